@@ -1,0 +1,8 @@
+filegroup(
+    name = "inputs",
+    srcs = glob([
+        "*.points",
+        "*.poly",
+    ]),
+    visibility = ["//visibility:public"],
+)

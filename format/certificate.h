@@ -1,0 +1,130 @@
+// A certificate as a value. Fields are named and defined as in format/SPEC.md.
+// Big numbers stay exact strings, so that this header needs no number type.
+#ifndef RURCERT_FORMAT_CERTIFICATE_H_
+#define RURCERT_FORMAT_CERTIFICATE_H_
+
+#include <array>
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rurcert {
+
+using ComplexText = std::array<std::string, 2>;  // The real part, then the imaginary part.
+using VectorText = std::vector<ComplexText>;
+using IntegersText = std::vector<std::string>;  // As a polynomial: the constant term first.
+
+struct Certificate {
+  struct SeriesTerm {
+    std::size_t variable = 0;
+    std::vector<std::size_t> monomial;
+    IntegersText value;
+    bool operator==(const SeriesTerm&) const = default;
+  };
+
+  struct Deflation {
+    std::vector<std::size_t> pivot_rows;
+    std::vector<std::size_t> pivot_columns;
+    std::vector<std::array<std::size_t, 2>> minors;
+    std::string denominator = "1";  // Written only with a series.
+    std::vector<SeriesTerm> series;
+    bool operator==(const Deflation&) const = default;
+  };
+
+  struct DualTerm {
+    std::vector<std::size_t> monomial;
+    IntegersText value;
+    bool operator==(const DualTerm&) const = default;
+  };
+
+  struct Dual {
+    std::size_t order = 0;
+    std::vector<std::vector<DualTerm>> basis;
+    bool operator==(const Dual&) const = default;
+  };
+
+  // At each root T of q, x_j = numerators[j](T) / (denominators[j] * q'(T)).
+  struct Component {
+    IntegersText form;
+    IntegersText q;
+    std::vector<IntegersText> numerators;
+    IntegersText denominators;
+    std::vector<std::size_t> nullities;
+    std::vector<Deflation> deflation;
+    std::optional<Dual> dual;
+    bool operator==(const Component&) const = default;
+  };
+
+  struct AlphaBounds {
+    std::string alpha;
+    std::string beta;
+    std::string gamma;
+    bool operator==(const AlphaBounds&) const = default;
+  };
+
+  struct Root {
+    std::optional<std::size_t> component;
+    ComplexText t;    // Only with a component.
+    std::string rho;  // Only with a component.
+    AlphaBounds bounds;
+    VectorText center;
+    std::string radius;
+    bool real = false;
+    std::optional<std::size_t> multiplicity;  // Absent: not proved to be isolated.
+    bool operator==(const Root&) const = default;
+  };
+
+  // A root of a square combination of the equations at which `equation` is not zero.
+  struct Outsider {
+    VectorText center;
+    AlphaBounds bounds;
+    std::size_t equation = 0;
+    bool operator==(const Outsider&) const = default;
+  };
+
+  enum class Verdict { kUndecided, kRoot, kNotARoot };
+  enum class Exclusion { kEquation, kNewton, kComplete };
+
+  struct Point {
+    VectorText coordinates;
+    Verdict verdict = Verdict::kUndecided;
+    std::string reason;                      // kUndecided.
+    std::size_t root = 0;                    // kRoot.
+    std::string distance;                    // kRoot and kNotARoot.
+    Exclusion proof = Exclusion::kEquation;  // kNotARoot.
+    VectorText weights;                      // Exclusion::kEquation.
+    std::vector<IntegersText> combination;   // Exclusion::kNewton.
+    Outsider outsider;                       // Exclusion::kNewton.
+    bool operator==(const Point&) const = default;
+  };
+
+  struct Completeness {
+    std::vector<IntegersText> combination;
+    std::vector<Outsider> outsiders;
+    bool operator==(const Completeness&) const = default;
+  };
+
+  std::map<std::string, std::string> info;
+  std::vector<std::string> variables;
+  std::vector<std::string> equations;
+  std::vector<Component> components;
+  std::vector<Root> roots;
+  std::vector<Point> points;
+  std::optional<Completeness> completeness;  // Present: the system has no other complex root.
+
+  bool operator==(const Certificate&) const = default;
+};
+
+// The text of a certificate file. Equal certificates give equal bytes.
+[[nodiscard]] std::string ToToml(const Certificate& certificate);
+
+// Reads that text, or throws an Error that names `file`. Reading proves nothing: see
+// checker/check.h.
+[[nodiscard]] Certificate FromToml(std::string_view text, const std::string& file = "certificate");
+
+}  // namespace rurcert
+
+#endif  // RURCERT_FORMAT_CERTIFICATE_H_

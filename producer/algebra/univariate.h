@@ -1,0 +1,29 @@
+// Dense polynomials over Z in one variable.
+#ifndef RURCERT_PRODUCER_ALGEBRA_UNIVARIATE_H_
+#define RURCERT_PRODUCER_ALGEBRA_UNIVARIATE_H_
+
+#include <optional>
+#include <vector>
+
+#include "producer/algebra/integer.h"
+#include "producer/algebra/real.h"
+
+namespace rurcert {
+
+// The constant term first. Leading zeros are allowed in arguments.
+using IntPoly = std::vector<Integer>;
+
+// Has a.size() + b.size() - 1 coefficients, or none if a or b has none. Softly linear in time.
+[[nodiscard]] IntPoly Multiply(const IntPoly& a, const IntPoly& b);
+[[nodiscard]] IntPoly Derivative(const IntPoly& a);
+[[nodiscard]] Integer Content(const IntPoly& a);
+// Without leading zeros, with coprime coefficients and a positive leading one.
+[[nodiscard]] IntPoly Primitive(IntPoly a);
+// a / b, if that is a polynomial over Z. b is not zero.
+[[nodiscard]] std::optional<IntPoly> DivideExactly(const IntPoly& a, const IntPoly& b);
+// In the precision of t.
+[[nodiscard]] Complex Evaluate(const IntPoly& a, const Complex& t);
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_ALGEBRA_UNIVARIATE_H_

@@ -1,0 +1,17 @@
+load("//tools:rules.bzl", "rur_library")
+
+rur_library(
+    name = "input",
+    srcs = glob(["*.cc"]),
+    hdrs = glob(["*.h"]),
+    visibility = [
+        "//producer:__pkg__",
+        "//producer/cli:__subpackages__",
+        "//property_tests:__subpackages__",
+        "//tests:__subpackages__",
+    ],
+    deps = [
+        "//format",
+        "//producer/algebra",
+    ],
+)

@@ -1,0 +1,19 @@
+load("//tools:rules.bzl", "rur_library")
+
+rur_library(
+    name = "numeric",
+    srcs = glob(["*.cc"]),
+    hdrs = glob(["*.h"]),
+    visibility = [
+        "//producer:__pkg__",
+        "//producer/numeric:__subpackages__",
+        "//producer/pipeline:__pkg__",
+        "//producer/proof:__pkg__",
+        "//property_tests:__subpackages__",
+        "//tests:__subpackages__",
+    ],
+    deps = [
+        "//producer/algebra",
+        "//producer/runtime",
+    ],
+)

@@ -1,0 +1,17 @@
+load("//tools:rules.bzl", "rur_library")
+
+rur_library(
+    name = "homotopy",
+    srcs = glob(["*.cc"]),
+    hdrs = glob(["*.h"]),
+    visibility = [
+        "//producer/pipeline:__pkg__",
+        "//property_tests:__subpackages__",
+        "//tests:__subpackages__",
+    ],
+    deps = [
+        "//producer/algebra",
+        "//producer/numeric",
+        "//producer/runtime",
+    ],
+)

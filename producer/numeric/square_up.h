@@ -1,0 +1,22 @@
+// Turns a system into a square one that has all of its roots.
+#ifndef RURCERT_PRODUCER_NUMERIC_SQUARE_UP_H_
+#define RURCERT_PRODUCER_NUMERIC_SQUARE_UP_H_
+
+#include <cstdint>
+#include <optional>
+
+#include "producer/algebra/polynomial.h"
+
+namespace rurcert {
+
+// A matrix A with a row for each variable, such that A * f has a low Bezout number and, for almost
+// every seed, keeps each isolated root of f isolated and each regular one regular. It has small
+// random entries, weighted so that no equation drowns another. If f has as many non-zero equations
+// as variables and they are linearly independent, A selects them in order. If a combination of the
+// equations is a non-zero constant, every row is that combination. Otherwise, nothing if fewer than
+// n equations are linearly independent: then no root is isolated.
+[[nodiscard]] std::optional<IntegerMatrix> SquareUp(const System& system, std::uint64_t seed);
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_NUMERIC_SQUARE_UP_H_

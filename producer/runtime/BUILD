@@ -1,0 +1,12 @@
+load("//tools:rules.bzl", "rur_library")
+
+rur_library(
+    name = "runtime",
+    srcs = glob(["*.cc"]),
+    hdrs = glob(["*.h"]),
+    visibility = [
+        "//producer:__subpackages__",
+        "//property_tests:__subpackages__",
+        "//tests:__subpackages__",
+    ],
+)

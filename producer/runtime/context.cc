@@ -1,0 +1,89 @@
+#include "producer/runtime/context.h"
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <system_error>
+#include <thread>
+
+namespace rurcert {
+namespace {
+
+thread_local int task_depth = 0;
+
+constexpr double kLongestLimit = 1e9;  // Seconds. More would overflow the clock.
+
+}  // namespace
+
+Context::TaskScope::TaskScope() { ++task_depth; }
+Context::TaskScope::~TaskScope() { --task_depth; }
+
+Context::Context(int threads, std::optional<double> seconds, ProgressCallback progress,
+                 Cluster* cluster)
+    : threads_(threads > 0 ? threads
+                           : std::max(1, static_cast<int>(std::thread::hardware_concurrency()))),
+      progress_(std::move(progress)),
+      cluster_(cluster) {
+  if (seconds) {
+    deadline_ = std::chrono::steady_clock::now() +
+                std::chrono::duration_cast<std::chrono::steady_clock::duration>(
+                    std::chrono::duration<double>(std::min(*seconds, kLongestLimit)));
+  }
+}
+
+Cluster* Context::cluster() const { return task_depth == 0 ? cluster_ : nullptr; }
+
+void Context::ForEach(std::size_t count, const std::function<void(std::size_t)>& task) const {
+  std::atomic<std::size_t> next = 0;
+  std::mutex mutex;
+  std::size_t failed_index = count;
+  std::exception_ptr failure;
+  const auto work = [&] {
+    const TaskScope scope;
+    for (std::size_t i = next++; i < count; i = next++) {
+      try {
+        task(i);
+      } catch (...) {
+        next = count;
+        const std::lock_guard lock(mutex);
+        if (i < failed_index) {
+          failed_index = i;
+          failure = std::current_exception();
+        }
+      }
+    }
+  };
+  {
+    const std::size_t wanted = task_depth > 0 ? 1 : std::min<std::size_t>(threads_, count);
+    std::vector<std::jthread> workers;
+    try {
+      while (workers.size() + 1 < wanted) workers.emplace_back(work);
+    } catch (const std::system_error&) {
+      // The threads that did start finish the work.
+    }
+    work();
+  }
+  if (failure) std::rethrow_exception(failure);
+}
+
+bool Context::OutOfTime() const {
+  if (!deadline_) return false;
+  const bool late = std::chrono::steady_clock::now() > *deadline_;
+  return cluster() != nullptr ? cluster()->Agree(late) : late;
+}
+
+Context::Meter::Meter(const Context& context, std::string_view stage, std::size_t total)
+    : context_(context),
+      stage_(stage),
+      total_(total),
+      silent_(!context.progress_ || task_depth > 0 || total == 0) {
+  if (!silent_) context_.progress_(stage_, 0, total_);
+}
+
+void Context::Meter::Tick() {
+  if (silent_) return;
+  const std::lock_guard lock(mutex_);
+  context_.progress_(stage_, ++done_, total_);
+}
+
+}  // namespace rurcert

@@ -1,0 +1,112 @@
+// Where work runs, and for how long: the one seam that threads and MPI share.
+//
+// Under MPI every process runs the whole deterministic program. ParallelMap deals its tasks out and
+// gives every process all results; everything else is repeated by each.
+#ifndef RURCERT_PRODUCER_RUNTIME_CONTEXT_H_
+#define RURCERT_PRODUCER_RUNTIME_CONTEXT_H_
+
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "producer/runtime/wire.h"
+
+namespace rurcert {
+
+// The processes of a job, when there is more than one.
+class Cluster {
+ public:
+  virtual ~Cluster() = default;
+  // Runs task(0), ..., task(count - 1), each on some process, and returns all results on each.
+  virtual std::vector<std::string> Map(std::size_t count,
+                                       const std::function<std::string(std::size_t)>& task) = 0;
+  // The first process's `value`, on each.
+  virtual bool Agree(bool value) = 0;
+};
+
+using ProgressCallback = std::function<void(std::string_view, std::size_t, std::size_t)>;
+
+class Context {
+ public:
+  // `threads` of 0 means one for each core.
+  explicit Context(int threads = 1, std::optional<double> seconds = {},
+                   ProgressCallback progress = {}, Cluster* cluster = nullptr);
+
+  [[nodiscard]] int threads() const { return threads_; }
+  [[nodiscard]] Cluster* cluster() const;
+
+  // Runs task(0), ..., task(count - 1) on this process's threads; within a task, on its own thread.
+  // If tasks throw, the exception of the lowest index is thrown again.
+  void ForEach(std::size_t count, const std::function<void(std::size_t)>& task) const;
+
+  // Whether the time limit has passed. Call it outside of tasks or in a task of ParallelMap: in a
+  // task of ForEach, processes could disagree.
+  [[nodiscard]] bool OutOfTime() const;
+
+  // Counts finished tasks of a stage for the progress callback.
+  class Meter {
+   public:
+    Meter(const Context& context, std::string_view stage, std::size_t total);
+    void Tick();
+
+   private:
+    const Context& context_;
+    std::string_view stage_;
+    std::size_t total_;
+    std::size_t done_ = 0;
+    bool silent_;
+    std::mutex mutex_;
+  };
+
+  // Marks this thread as running a task while it lives.
+  class TaskScope {
+   public:
+    TaskScope();
+    TaskScope(const TaskScope&) = delete;
+    TaskScope& operator=(const TaskScope&) = delete;
+    ~TaskScope();
+  };
+
+ private:
+  int threads_;
+  std::optional<std::chrono::steady_clock::time_point> deadline_;
+  ProgressCallback progress_;
+  Cluster* cluster_;
+};
+
+// {task(0), ..., task(count - 1)}. A task must depend on its index alone, never on which thread or
+// process runs it, so that results are the same bytes everywhere.
+template <class Task>
+[[nodiscard]] auto ParallelMap(const Context& context, std::string_view stage, std::size_t count,
+                               const Task& task) {
+  using Value = decltype(task(std::size_t{0}));
+  static_assert(!std::is_same_v<Value, bool>, "threads cannot share a vector<bool>");
+  std::vector<Value> results(count);
+  Context::Meter meter(context, stage, count);
+  if (Cluster* cluster = context.cluster()) {
+    std::vector<std::string> packed = cluster->Map(count, [&](std::size_t i) {
+      const Context::TaskScope scope;
+      return Wire::Pack(task(i));
+    });
+    for (std::size_t i = 0; i < count; ++i) {
+      results[i] = Wire::Unpack<Value>(std::move(packed[i]));
+      meter.Tick();
+    }
+  } else {
+    context.ForEach(count, [&](std::size_t i) {
+      results[i] = task(i);
+      meter.Tick();
+    });
+  }
+  return results;
+}
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_RUNTIME_CONTEXT_H_

@@ -1,0 +1,21 @@
+// From an exact RUR back to approximate roots.
+#ifndef RURCERT_PRODUCER_RUR_ROOTS_H_
+#define RURCERT_PRODUCER_RUR_ROOTS_H_
+
+#include <cstdint>
+#include <optional>
+
+#include "producer/rur/reconstruct.h"
+
+namespace rurcert {
+
+// All points of the RUR, to `bits`, however close together they are.
+[[nodiscard]] RootSet RootsOf(const Rur& rur, std::int64_t bits, const Context& context);
+
+// The same points in the same order, to `bits`, by Newton's method on q. The form separates them.
+[[nodiscard]] RootSet RefineRoots(const Rur& rur, const RootSet& roots, std::int64_t bits,
+                                  const Context& context);
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_RUR_ROOTS_H_

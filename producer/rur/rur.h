@@ -1,0 +1,51 @@
+// The exact rational univariate representation of a set of points that is defined over Q.
+#ifndef RURCERT_PRODUCER_RUR_RUR_H_
+#define RURCERT_PRODUCER_RUR_RUR_H_
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "format/certificate.h"
+#include "producer/algebra/modular.h"
+#include "producer/algebra/polynomial.h"
+#include "producer/algebra/univariate.h"
+#include "producer/runtime/context.h"
+
+namespace rurcert {
+
+using Form = std::vector<Integer>;
+
+// In the shape of rule 1 of format/SPEC.md: x_j = numerators[j](T) / (denominators[j] * q'(T)).
+struct Rur {
+  Form form;
+  IntPoly q;
+  std::vector<IntPoly> numerators;  // Each with exactly degree() coefficients.
+  std::vector<Integer> denominators;
+
+  [[nodiscard]] std::size_t degree() const { return q.size() - 1; }
+  bool operator==(const Rur&) const = default;
+};
+
+// Fills the four fields that a Rur has.
+[[nodiscard]] Certificate::Component ToComponent(const Rur& rur, const Context& context);
+// Throws an Error if a number or a length is wrong.
+[[nodiscard]] Rur FromComponent(const Certificate::Component& component);
+
+// The coordinates in `ring`, whose modulus is q. Nothing if the prime is unlucky.
+[[nodiscard]] std::optional<std::vector<ModPoly>> Coordinates(const Rur& rur,
+                                                              const ResidueRing& ring);
+
+// Rule 1 modulo a large prime. False is certain, but for unlucky primes; true is for the checker to
+// prove.
+[[nodiscard]] bool LooksExact(const Rur& rur, const System& system, const Context& context);
+
+// The points at which T is a root of `factor`, a primitive divisor of q of positive degree.
+[[nodiscard]] Rur Restrict(const Rur& rur, const IntPoly& factor);
+
+// The points that are roots of `system`, found by gcds. Nothing if there are none.
+[[nodiscard]] std::optional<Rur> CutDown(const Rur& rur, const System& system);
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_RUR_RUR_H_
