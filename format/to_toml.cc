@@ -1,0 +1,297 @@
+// Writes a certificate straight into one string. A TOML++ document would copy every number and sort
+// the keys, so the layout is made here, and TOML++ quotes whatever text needs escapes.
+#include <algorithm>
+#include <sstream>
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+#include "format/certificate.h"
+#include "format/toml_library.h"
+#include "format/utf8.h"
+
+namespace rurcert {
+namespace {
+
+constexpr std::size_t kColumns = 100;
+
+template <class T>
+concept Array = requires {
+  typename T::value_type;
+}
+&&!std::is_same_v<T, std::string>;
+
+// No early exit, so that the compiler can test many bytes at once.
+bool NeedsEscapes(std::string_view text) {
+  unsigned char found = 0;
+  for (const unsigned char c : text) found |= (c < ' ') | (c > '~') | (c == '"') | (c == '\\');
+  return found != 0;
+}
+
+std::string Quoted(std::string_view text) {
+  const toml::value<std::string> value(ValidUtf8(text));
+  std::ostringstream out;
+  out.exceptions(std::ios::badbit);  // A stream would swallow bad_alloc.
+  out << toml::toml_formatter(value, toml::format_flags::allow_unicode_strings);
+  return out.str();
+}
+
+bool IsBareKey(std::string_view key) {
+  return !key.empty() &&
+         key.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") == std::string_view::npos;
+}
+
+// Lays out keys and values. Without a string to append to, it only counts.
+class Writer {
+ public:
+  explicit Writer(std::string* out = nullptr) : out_(out) {}
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+
+  void Table(std::string_view header) {
+    NewLine();
+    Put(header);
+    NewLine();
+  }
+
+  template <class T>
+  void Key(std::string_view key, const T& value) {
+    Put(key);
+    Put(" = ");
+    Wrapped(value, 0);
+    NewLine();
+  }
+
+ private:
+  void Put(std::string_view text) {
+    size_ += text.size();
+    if (out_ != nullptr) out_->append(text);
+  }
+
+  void NewLine(std::size_t indent = 0) {
+    Put("\n");
+    line_start_ = size_;
+    Put(std::string(indent, ' '));
+  }
+
+  void Flat(bool value) { Put(value ? "true" : "false"); }
+  void Flat(std::size_t value) { Put(std::to_string(value)); }
+
+  void Flat(const std::string& text) {
+    if (NeedsEscapes(text)) return Put(Quoted(text));
+    Put("\"");
+    Put(text);
+    Put("\"");
+  }
+
+  void Flat(const Certificate::SeriesTerm& term) {
+    Put("{ variable = ");
+    Flat(term.variable);
+    Put(", ");
+    EndTerm(term.monomial, term.value);
+  }
+
+  void Flat(const Certificate::DualTerm& term) {
+    Put("{ ");
+    EndTerm(term.monomial, term.value);
+  }
+
+  void EndTerm(const std::vector<std::size_t>& monomial, const IntegersText& value) {
+    Put("monomial = ");
+    Flat(monomial);
+    Put(", value = ");
+    Flat(value);
+    Put(" }");
+  }
+
+  template <Array T>
+  void Flat(const T& values) {
+    Put("[");
+    for (const auto& value : values) {
+      if (&value != values.data()) Put(", ");
+      Flat(value);
+    }
+    Put("]");
+  }
+
+  // A lower bound on the width, which is cheap even for long numbers.
+  template <class T>
+  static std::size_t LeastWidth(const T& value) {
+    std::size_t width = 0;
+    if constexpr (std::is_same_v<T, std::string>) width = value.size();
+    if constexpr (Array<T>) {
+      for (const auto& element : value) width += LeastWidth(element);
+    }
+    return width;
+  }
+
+  // Whether `value` fits on this line, with a space before and a comma after.
+  template <class T>
+  [[nodiscard]] bool Fits(const T& value) const {
+    if (LeastWidth(value) > kColumns) return false;
+    Writer counter;
+    counter.Flat(value);
+    return size_ - line_start_ + counter.size() + 2 <= kColumns;
+  }
+
+  // An array that does not fit gets a line for each element; short scalars share lines.
+  template <class T>
+  void Wrapped(const T& value, std::size_t indent) {
+    if constexpr (Array<T>) {
+      if (value.empty() || Fits(value)) return Flat(value);
+      const bool share_lines = std::all_of(
+          value.begin(), value.end(), [](const auto& element) { return IsShortScalar(element); });
+      Put("[");
+      for (const auto& element : value) {
+        if (share_lines && &element != value.data() && Fits(element)) {
+          Put(" ");
+        } else {
+          NewLine(indent + 2);
+        }
+        Wrapped(element, indent + 2);
+        Put(",");
+      }
+      NewLine(indent);
+      Put("]");
+    } else {
+      Flat(value);
+    }
+  }
+
+  template <class T>
+  static bool IsShortScalar(const T& value) {
+    constexpr std::size_t kShort = 12;
+    if constexpr (std::is_same_v<T, std::string>) return value.size() <= kShort;
+    return std::is_integral_v<T> || std::is_same_v<T, std::array<std::size_t, 2>>;
+  }
+
+  std::string* out_;
+  std::size_t size_ = 0;
+  std::size_t line_start_ = 0;
+};
+
+void Write(Writer& out, const Certificate::Component& component) {
+  out.Table("[[component]]");
+  out.Key("form", component.form);
+  out.Key("q", component.q);
+  out.Key("numerators", component.numerators);
+  out.Key("denominators", component.denominators);
+  out.Key("nullities", component.nullities);
+  for (const Certificate::Deflation& stage : component.deflation) {
+    out.Table("[[component.deflation]]");
+    out.Key("pivot_rows", stage.pivot_rows);
+    out.Key("pivot_columns", stage.pivot_columns);
+    out.Key("minors", stage.minors);
+    if (stage.series.empty()) continue;
+    out.Key("denominator", stage.denominator);
+    out.Key("series", stage.series);
+  }
+  if (component.dual) {
+    out.Table("[component.dual]");
+    out.Key("order", component.dual->order);
+    out.Key("basis", component.dual->basis);
+  }
+}
+
+void Write(Writer& out, const Certificate::AlphaBounds& bounds) {
+  out.Key("alpha", bounds.alpha);
+  out.Key("beta", bounds.beta);
+  out.Key("gamma", bounds.gamma);
+}
+
+void Write(Writer& out, const Certificate::Root& root) {
+  out.Table("[[root]]");
+  if (root.component) {
+    out.Key("component", *root.component);
+    out.Key("t", root.t);
+    out.Key("rho", root.rho);
+  }
+  Write(out, root.bounds);
+  out.Key("center", root.center);
+  out.Key("radius", root.radius);
+  out.Key("real", root.real);
+  if (root.multiplicity) out.Key("multiplicity", *root.multiplicity);
+}
+
+void Write(Writer& out, std::string_view header, const Certificate::Outsider& outsider) {
+  out.Table(header);
+  out.Key("center", outsider.center);
+  Write(out, outsider.bounds);
+  out.Key("equation", outsider.equation);
+}
+
+void WriteExclusion(Writer& out, const Certificate::Point& point) {
+  switch (point.proof) {
+    case Certificate::Exclusion::kEquation:
+      out.Key("proof", std::string("equation"));
+      return out.Key("weights", point.weights);
+    case Certificate::Exclusion::kNewton:
+      out.Key("proof", std::string("newton"));
+      out.Key("combination", point.combination);
+      return Write(out, "[point.outsider]", point.outsider);
+    case Certificate::Exclusion::kComplete:
+      return out.Key("proof", std::string("complete"));
+  }
+}
+
+void Write(Writer& out, const Certificate::Point& point) {
+  out.Table("[[point]]");
+  out.Key("coordinates", point.coordinates);
+  switch (point.verdict) {
+    case Certificate::Verdict::kUndecided:
+      out.Key("verdict", std::string("undecided"));
+      return out.Key("reason", point.reason);
+    case Certificate::Verdict::kRoot:
+      out.Key("verdict", std::string("root"));
+      out.Key("root", point.root);
+      return out.Key("distance", point.distance);
+    case Certificate::Verdict::kNotARoot:
+      out.Key("verdict", std::string("not-a-root"));
+      out.Key("distance", point.distance);
+      return WriteExclusion(out, point);
+  }
+}
+
+void WriteInfo(Writer& out, const std::map<std::string, std::string>& info) {
+  // Keys that differ only in invalid bytes become one, since TOML forbids a repeated key.
+  std::map<std::string, std::string> valid;
+  for (const auto& [key, value] : info) valid.emplace(ValidUtf8(key), value);
+  if (!valid.empty()) out.Table("[info]");
+  for (const auto& [key, value] : valid) out.Key(IsBareKey(key) ? key : Quoted(key), value);
+}
+
+void Write(Writer& out, const Certificate& certificate) {
+  out.Key("format", std::string("rurcert"));
+  out.Key("version", std::size_t{1});
+  WriteInfo(out, certificate.info);
+  out.Table("[system]");
+  out.Key("variables", certificate.variables);
+  out.Key("equations", certificate.equations);
+  out.Table("[claims]");
+  out.Key("complete", certificate.completeness.has_value());
+  for (const Certificate::Component& component : certificate.components) Write(out, component);
+  for (const Certificate::Root& root : certificate.roots) Write(out, root);
+  for (const Certificate::Point& point : certificate.points) Write(out, point);
+  if (certificate.completeness) {
+    out.Table("[completeness]");
+    out.Key("combination", certificate.completeness->combination);
+    for (const Certificate::Outsider& outsider : certificate.completeness->outsiders) {
+      Write(out, "[[completeness.outsider]]", outsider);
+    }
+  }
+}
+
+}  // namespace
+
+std::string ToToml(const Certificate& certificate) {
+  // Counting first spares a large certificate the copies and the slack of a growing string.
+  Writer counter;
+  Write(counter, certificate);
+  std::string text;
+  text.reserve(counter.size());
+  Writer writer(&text);
+  Write(writer, certificate);
+  return text;
+}
+
+}  // namespace rurcert
