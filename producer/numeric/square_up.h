@@ -17,6 +17,10 @@ namespace rurcert {
 // n equations are linearly independent: then no root is isolated.
 [[nodiscard]] std::optional<IntegerMatrix> SquareUp(const System& system, std::uint64_t seed);
 
+// Rows that combine the equations into a basis of their linear span with the lowest degrees. An
+// equation stays as it is, and in its order, unless it can be lowered or dropped.
+[[nodiscard]] IntegerMatrix LowestBasis(const System& system);
+
 }  // namespace rurcert
 
 #endif  // RURCERT_PRODUCER_NUMERIC_SQUARE_UP_H_
