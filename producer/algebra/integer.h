@@ -32,9 +32,10 @@ class Integer {
   [[nodiscard]] std::span<const std::uint64_t> limbs() const;  // Empty for zero.
   [[nodiscard]] int sign() const;
   [[nodiscard]] bool is_zero() const { return sign() == 0; }
-  [[nodiscard]] std::int64_t bit_length() const;  // Of the magnitude; 0 for zero.
-  [[nodiscard]] std::int64_t ToInt64() const;     // Requires bit_length() < 64.
-  [[nodiscard]] double Log2() const;              // Of the magnitude; -infinity for zero.
+  [[nodiscard]] std::int64_t bit_length() const;      // Of the magnitude; 0 for zero.
+  [[nodiscard]] std::int64_t trailing_zeros() const;  // In binary; 0 for zero.
+  [[nodiscard]] std::int64_t ToInt64() const;         // Requires bit_length() < 64.
+  [[nodiscard]] double Log2() const;                  // Of the magnitude; -infinity for zero.
   [[nodiscard]] std::uint64_t Mod(std::uint64_t modulus) const;  // In [0, modulus).
 
   Integer& operator+=(const Integer& other);

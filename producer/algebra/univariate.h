@@ -15,6 +15,10 @@ using IntPoly = std::vector<Integer>;
 
 // Has a.size() + b.size() - 1 coefficients, or none if a or b has none. Softly linear in time.
 [[nodiscard]] IntPoly Multiply(const IntPoly& a, const IntPoly& b);
+// a[i] * b + c[i] * d for each i, which costs about as much as one plain product.
+// a and c have the same size. Each sum has as many coefficients as the longer of its products.
+[[nodiscard]] std::vector<IntPoly> MultiplyAndAdd(const std::vector<IntPoly>& a, const IntPoly& b,
+                                                  const std::vector<IntPoly>& c, const IntPoly& d);
 [[nodiscard]] IntPoly Derivative(const IntPoly& a);
 [[nodiscard]] Integer Content(const IntPoly& a);
 // Without leading zeros, with coprime coefficients and a positive leading one.

@@ -1,0 +1,153 @@
+#include "producer/algebra/real.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "producer/algebra/decimal.h"
+#include "producer/runtime/wire.h"
+
+namespace rurcert {
+namespace {
+
+// The precision of a result that cannot be exact, when its operands are.
+std::int64_t Inexact(std::int64_t precision) { return precision == 0 ? 64 : precision; }
+
+// |a| < 2^Top(a) <= 2|a|.
+std::int64_t Top(const Real& a) { return a.exponent() + a.mantissa().bit_length(); }
+
+}  // namespace
+
+Real::Real(std::int64_t value) : mantissa_(value) {}
+
+Real::Real(Integer mantissa, std::int64_t exponent, std::int64_t precision)
+    : mantissa_(std::move(mantissa)), exponent_(exponent), precision_(precision) {
+  const std::int64_t length = mantissa_.bit_length();
+  if (length == 0) exponent_ = 0;
+  if (precision == 0 || length <= precision) return;
+  mantissa_ >>= length - precision;
+  exponent_ += length - precision;
+}
+
+Real::Real(const Rational& value, std::int64_t precision) {
+  const std::int64_t twos = value.denominator().trailing_zeros();
+  if (value.denominator().bit_length() == twos + 1) {
+    *this = Real(value.numerator(), -twos, precision);
+    return;
+  }
+  const std::int64_t guarded = Inexact(precision) + 8;
+  *this = (Real(value.numerator(), 0, guarded) / Real(value.denominator(), 0, guarded))
+              .WithPrecision(Inexact(precision));
+}
+
+Real Real::FromDouble(double value, std::int64_t precision) {
+  int exponent = 0;
+  const auto mantissa = static_cast<std::int64_t>(std::frexp(value, &exponent) * 0x1p53);
+  const int zeros = mantissa == 0 ? 0 : __builtin_ctzll(mantissa);
+  return {mantissa >> zeros, exponent - 53 + zeros, precision};
+}
+
+Real Real::FromLog2(double log2) {
+  if (std::isinf(log2)) return {0, 0, 53};
+  const double whole = std::floor(log2);
+  return FromDouble(std::exp2(log2 - whole), 53).Shifted(static_cast<std::int64_t>(whole));
+}
+
+double Real::Log2() const { return mantissa_.Log2() + static_cast<double>(exponent_); }
+
+double Real::ToDouble() const {
+  const std::int64_t dropped = std::max<std::int64_t>(mantissa_.bit_length() - 63, 0);
+  return std::ldexp(static_cast<double>((mantissa_ >> dropped).ToInt64()),
+                    static_cast<int>(std::clamp<std::int64_t>(exponent_ + dropped, -4096, 4096)));
+}
+
+Rational Real::ToRational() const {
+  if (exponent_ >= 0) return mantissa_ << exponent_;
+  return {mantissa_, Integer(1) << -exponent_};
+}
+
+Real Real::WithPrecision(std::int64_t precision) const {
+  const std::int64_t dropped = precision == 0 ? 0 : mantissa_.bit_length() - precision;
+  if (dropped <= 0) return {mantissa_, exponent_, precision};
+  return {mantissa_ >> dropped, exponent_ + dropped, precision};
+}
+
+Real Real::Shifted(std::int64_t bits) const { return {mantissa_, exponent_ + bits, precision_}; }
+
+Integer Real::ToFixed(std::int64_t bits) const {
+  const std::int64_t shift = exponent_ + bits;
+  if (shift >= 0) return mantissa_ << shift;
+  Integer halves = mantissa_ >> (-shift - 1);
+  halves += sign();
+  halves >>= 1;
+  return halves;
+}
+
+std::string Real::ToDecimal(std::int64_t places) const {
+  if (places >= 0) {
+    // A dyadic number has no more decimal places than binary ones.
+    places = std::min(places, std::max<std::int64_t>(-exponent_, 0));
+    return FormatDecimal(Real(mantissa_ * Pow(5, places), exponent_).ToFixed(places), places);
+  }
+  const Integer halves = (mantissa_ << (exponent_ + 1 + places)) / Pow(5, -places);
+  return FormatDecimal((halves + sign()) >> 1, places);
+}
+
+Real& Real::operator+=(const Real& other) { return *this = *this + other; }
+Real& Real::operator-=(const Real& other) { return *this = *this - other; }
+Real& Real::operator*=(const Real& other) { return *this = *this * other; }
+
+Real operator-(Real a) {
+  a.mantissa_ = -std::move(a.mantissa_);
+  return a;
+}
+
+Real operator+(const Real& a, const Real& b) {
+  const std::int64_t precision = std::max(a.precision_, b.precision_);
+  if (b.is_zero()) return a.WithPrecision(precision);
+  if (a.is_zero()) return b.WithPrecision(precision);
+  if (precision != 0 && Top(a) - Top(b) > precision + 2) return a.WithPrecision(precision);
+  if (precision != 0 && Top(b) - Top(a) > precision + 2) return b.WithPrecision(precision);
+  const bool a_is_finer = a.exponent_ < b.exponent_;
+  const Real& fine = a_is_finer ? a : b;
+  const Real& coarse = a_is_finer ? b : a;
+  Integer sum = coarse.mantissa_ << (coarse.exponent_ - fine.exponent_);
+  sum += fine.mantissa_;
+  return {std::move(sum), fine.exponent_, precision};
+}
+
+Real operator-(const Real& a, const Real& b) { return a + -b; }
+
+Real operator*(const Real& a, const Real& b) {
+  return {a.mantissa_ * b.mantissa_, a.exponent_ + b.exponent_,
+          std::max(a.precision_, b.precision_)};
+}
+
+Real operator/(const Real& a, const Real& b) {
+  const std::int64_t precision = Inexact(std::max(a.precision_, b.precision_));
+  const std::int64_t shift = precision + b.mantissa_.bit_length() - a.mantissa_.bit_length();
+  return {(a.mantissa_ << shift) / b.mantissa_, a.exponent_ - shift - b.exponent_, precision};
+}
+
+bool operator==(const Real& a, const Real& b) { return (a <=> b) == 0; }
+
+std::strong_ordering operator<=>(const Real& a, const Real& b) {
+  if (a.sign() != b.sign() || a.is_zero()) return a.sign() <=> b.sign();
+  if (Top(a) != Top(b)) return a.sign() > 0 ? Top(a) <=> Top(b) : Top(b) <=> Top(a);
+  const std::int64_t shift = a.exponent_ - b.exponent_;
+  return shift >= 0 ? (a.mantissa_ << shift) <=> b.mantissa_
+                    : a.mantissa_ <=> (b.mantissa_ << -shift);
+}
+
+void Real::Transfer(Wire& wire) { wire(mantissa_, exponent_, precision_); }
+
+Real Abs(Real a) { return a.sign() < 0 ? -std::move(a) : std::move(a); }
+
+Real Sqrt(const Real& a) {
+  const std::int64_t precision = Inexact(a.precision());
+  std::int64_t shift = 2 * precision - a.mantissa().bit_length();
+  if ((a.exponent() - shift) % 2 != 0) ++shift;
+  return {Sqrt(a.mantissa() << shift), (a.exponent() - shift) / 2, precision};
+}
+
+}  // namespace rurcert

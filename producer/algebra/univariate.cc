@@ -1,0 +1,86 @@
+#include "producer/algebra/univariate.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace rurcert {
+namespace {
+
+IntPoly Trimmed(IntPoly a) {
+  while (!a.empty() && a.back().is_zero()) a.pop_back();
+  return a;
+}
+
+}  // namespace
+
+IntPoly Multiply(const IntPoly& a, const IntPoly& b) {
+  if (a.empty() || b.empty()) return {};
+  IntPoly product(a.size() + b.size() - 1);
+  for (std::size_t i = 0; i < a.size(); ++i)
+    for (std::size_t j = 0; j < b.size(); ++j) product[i + j] += a[i] * b[j];
+  return product;
+}
+
+std::vector<IntPoly> MultiplyAndAdd(const std::vector<IntPoly>& a, const IntPoly& b,
+                                    const std::vector<IntPoly>& c, const IntPoly& d) {
+  std::vector<IntPoly> sums;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    IntPoly& sum = sums.emplace_back(Multiply(a[i], b));
+    const IntPoly second = Multiply(c[i], d);
+    sum.resize(std::max(sum.size(), second.size()));
+    for (std::size_t k = 0; k < second.size(); ++k) sum[k] += second[k];
+  }
+  return sums;
+}
+
+IntPoly Derivative(const IntPoly& a) {
+  IntPoly result;
+  for (std::int64_t k = 1; k < std::ssize(a); ++k) result.push_back(a[k] * k);
+  return result;
+}
+
+Integer Content(const IntPoly& a) {
+  Integer content;
+  for (const Integer& c : a) {
+    content = Gcd(content, c);
+    if (content == 1) break;
+  }
+  return content;
+}
+
+IntPoly Primitive(IntPoly a) {
+  a = Trimmed(std::move(a));
+  if (a.empty()) return a;
+  const Integer divisor = Content(a) * a.back().sign();
+  if (divisor != 1)
+    for (Integer& c : a) c = c / divisor;
+  return a;
+}
+
+std::optional<IntPoly> DivideExactly(const IntPoly& a, const IntPoly& b) {
+  IntPoly rest = Trimmed(a);
+  const IntPoly divisor = Trimmed(b);
+  if (rest.empty()) return rest;
+  if (rest.size() < divisor.size()) return std::nullopt;
+  IntPoly quotient(rest.size() - divisor.size() + 1);
+  for (std::size_t k = quotient.size(); k-- > 0;) {
+    quotient[k] = rest.back() / divisor.back();
+    for (std::size_t j = 0; j < divisor.size(); ++j) rest[k + j] -= quotient[k] * divisor[j];
+    if (!rest.back().is_zero()) return std::nullopt;
+    rest.pop_back();
+  }
+  if (!Trimmed(std::move(rest)).empty()) return std::nullopt;
+  return quotient;
+}
+
+Complex Evaluate(const IntPoly& a, const Complex& t) {
+  const std::int64_t precision = std::max(t.re.precision(), t.im.precision());
+  Complex value = Complex().WithPrecision(precision);
+  for (std::size_t k = a.size(); k-- > 0;) {
+    value *= t;
+    value.re += Real(a[k], 0, precision);
+  }
+  return value;
+}
+
+}  // namespace rurcert
