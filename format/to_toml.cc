@@ -21,11 +21,17 @@ concept Array = requires {
 }
 &&!std::is_same_v<T, std::string>;
 
-// No early exit, so that the compiler can test many bytes at once.
 bool NeedsEscapes(std::string_view text) {
+  const auto special = [](unsigned char c) {
+    return (c < ' ') | (c > '~') | (c == '"') | (c == '\\');
+  };
+  // A block of fixed length, with no early exit, is what the compiler tests all at once.
+  constexpr std::size_t kBlock = 32;
   unsigned char found = 0;
-  for (const unsigned char c : text) found |= (c < ' ') | (c > '~') | (c == '"') | (c == '\\');
-  return found != 0;
+  for (; text.size() >= kBlock; text.remove_prefix(kBlock)) {
+    for (std::size_t i = 0; i < kBlock; ++i) found |= special(text[i]);
+  }
+  return found != 0 || std::any_of(text.begin(), text.end(), special);
 }
 
 std::string Quoted(std::string_view text) {
