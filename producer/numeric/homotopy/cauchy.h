@@ -1,0 +1,46 @@
+// The Cauchy endgame's arithmetic. A path that closes after c turns around t = 0 is a Laurent
+// series in t^(1/c). If the circle holds no other branch point, that has no negative powers, and
+// its constant term is the endpoint. So the negative powers tell a singular root from a cluster,
+// and, as they alias with high powers, they also bound the error of the mean.
+#ifndef RURCERT_PRODUCER_NUMERIC_HOMOTOPY_CAUCHY_H_
+#define RURCERT_PRODUCER_NUMERIC_HOMOTOPY_CAUCHY_H_
+
+#include <complex>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "producer/algebra/real.h"
+#include "producer/numeric/homotopy/homotopy.h"
+
+namespace rurcert::homotopy {
+
+// Samples of a path at equal angles. Sizes are log2, in the stepper's norm.
+class Circle {
+ public:
+  static constexpr std::size_t kSamplesPerTurn = 12;
+
+  // The first sample, and about how far the others will be from it.
+  Circle(Vector anchor, double radius);
+
+  // Room for the next sample, as Stepper::Offset gives it for these scales.
+  [[nodiscard]] std::span<std::complex<double>> Append();
+  [[nodiscard]] std::span<const std::int64_t> scales() const { return scales_; }
+  [[nodiscard]] std::size_t samples() const { return offsets_.size() / anchor_.size(); }
+
+  [[nodiscard]] double Gap() const;  // From the last sample to the anchor.
+  // For a path that has closed:
+  [[nodiscard]] double NegativePowers() const;
+  [[nodiscard]] Vector Mean() const;
+
+ private:
+  Vector anchor_;
+  double radius_;
+  std::vector<std::int64_t> scales_;
+  Point offsets_;
+};
+
+}  // namespace rurcert::homotopy
+
+#endif  // RURCERT_PRODUCER_NUMERIC_HOMOTOPY_CAUCHY_H_

@@ -1,0 +1,310 @@
+// A path descends in s = ln t until one of these explains it:
+// - Its Jacobian has settled, and it lands on a regular root at t = 0.
+// - x_n falls as a steady power of t. The drift of that power bounds the limit of x_n (this is
+//   Aitken's extrapolation), and the bound is beyond the horizon. Size alone never ends a path.
+// - Going on gets costly, and the Cauchy endgame finds the limit, finite or not.
+// Otherwise it fails when the noise catches up with it, and the caller tries more precision.
+//
+// Paths share a stepper, so each is a state machine that makes one move for each report.
+#include "producer/numeric/homotopy/path.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <optional>
+#include <utility>
+
+#include "producer/numeric/homotopy/cauchy.h"
+#include "producer/numeric/homotopy/walker.h"
+
+namespace rurcert::homotopy {
+namespace {
+
+using Kind = Endpoint::Kind;
+
+constexpr double kStopSpacing = 4;  // In s.
+constexpr std::size_t kMarksKept = 3;
+constexpr double kShortestStride = 0x1p-30;
+constexpr int kMostStepsPerStop = 300;
+constexpr int kSlowStop = 40;  // Steps.
+
+// All in bits.
+constexpr double kRegularAccuracy = 30;
+constexpr double kSingularAccuracy = 26;
+constexpr double kSampleAccuracy = 46;  // Relative to the circle. Samples are doubles.
+constexpr double kLeastSignal = 8;      // Of the speed over the noise.
+constexpr double kSteady = 3;           // Of the squared valuation over its drift.
+constexpr double kLeastHorizon = 16;
+
+class Path {
+ public:
+  Path(const Homotopy& homotopy, std::size_t index, const Effort& effort, Stepper& stepper,
+       std::size_t lane)
+      : homotopy_(homotopy),
+        effort_(effort),
+        stepper_(stepper),
+        lane_(lane),
+        walker_(homotopy.start, effort.care) {
+    stepper.Place(lane, homotopy.StartPoint(index));
+    outcome_.bits = effort.bits;
+  }
+
+  [[nodiscard]] bool done() const { return stage_ == Stage::kDone; }
+  [[nodiscard]] Outcome TakeOutcome() { return std::move(outcome_); }
+
+  [[nodiscard]] Move Propose() {
+    if (stage_ == Stage::kPolishing) return {.adopt = true, .t = 0};
+    Move move = stage_ == Stage::kLanding ? walker_.Leave() : walker_.Propose();
+    // The series in s, rewritten as a cubic in t, at t = 0.
+    if (stage_ == Stage::kLanding) move.weights = {-11.0 / 6, 2, -1};
+    move.keep_chart = stage_ == Stage::kCircling;
+    return move;
+  }
+
+  void Advance(const Report& report) {
+    ++steps_;
+    switch (stage_) {
+      case Stage::kDescending:
+        return Descend(report);
+      case Stage::kLanding:
+        return Land(report);
+      case Stage::kPolishing:
+        return Polish(report);
+      case Stage::kCircling:
+        return GoRound(report);
+      case Stage::kDone:
+        return;
+    }
+  }
+
+ private:
+  enum class Stage { kDescending, kLanding, kPolishing, kCircling, kDone };
+
+  [[nodiscard]] double Depth() const { return -walker_.s().real() * std::numbers::log2e; }
+  [[nodiscard]] double Signal() const { return walker_.here().speed - walker_.here().noise; }
+  [[nodiscard]] bool Stuck() const {
+    return !(walker_.stride() > kShortestStride) || steps_ > (kMostStepsPerStop << effort_.care);
+  }
+
+  void Finish(Kind kind) {
+    outcome_.kind = kind;
+    outcome_.depth = Depth();
+    stage_ = Stage::kDone;
+  }
+
+  void FinishAt(Kind kind, const Vector& x, double error) {
+    const Complex inverse = Complex(1) / x.back().WithPrecision(effort_.bits + 16);
+    for (std::size_t j = 0; j + 1 < x.size(); ++j) outcome_.y.push_back(x[j] * inverse);
+    outcome_.error = error;
+    Finish(kind);
+  }
+
+  void GiveUp() { Finish(outcome_.assurance >= kLeastHorizon ? Kind::kInfinite : Kind::kFailed); }
+
+  void HeadForNextStop() {
+    stage_ = Stage::kDescending;
+    steps_ = 0;
+    walker_.SetGoal(-kStopSpacing * static_cast<double>(++stop_));
+  }
+
+  void Descend(const Report& report) {
+    const bool moved = walker_.Judge(report);
+    if (Stuck()) return GiveUp();
+    if (!moved) return;
+    if (walker_.arrived()) {
+      if (std::exchange(resuming_, false)) return HeadForNextStop();
+      LeaveMark();
+      WatchDivergence();
+      if (outcome_.assurance >= effort_.horizon) return Finish(Kind::kInfinite);
+      if (!CanLand() && ShouldCircle()) return StartCircle();
+      HeadForNextStop();
+    }
+    if (CanLand()) {
+      stage_ = Stage::kLanding;
+    } else if (Signal() < kLeastSignal) {
+      GiveUp();
+    }
+  }
+
+  void LeaveMark() {
+    const Report& here = walker_.here();
+    const double error = std::max(Accuracy(here), -48.0) + 3;
+    if (error > std::min(here.speed, 0.0) - 20) return;
+    if (outcome_.marks.size() == kMarksKept) outcome_.marks.erase(outcome_.marks.begin());
+    outcome_.marks.push_back({stop_, here.signature, std::exp2(error)});
+  }
+
+  // The power must be steady at two stops in a row. A drift that grows announces a turn.
+  void WatchDivergence() {
+    const Report& here = walker_.here();
+    const double valuation = here.valuation.real();
+    const double square = valuation > 0 ? 2 * std::log2(valuation) : -HUGE_VAL;
+    const double floor = std::max(Accuracy(here), here.corrections[2] - 3) + 4 - square;
+    const double drift = std::max(here.drift - square, floor);
+    const bool steady = std::max(drift, drift_) < -kSteady && (drift <= drift_ || drift == floor);
+    const double assurance = -(here.finiteness + drift);
+    outcome_.assurance = steady ? std::max(outcome_.assurance, assurance) : 0;
+    drift_ = drift;
+  }
+
+  [[nodiscard]] bool CanLand() const {
+    const Report& here = walker_.here();
+    return Depth() > next_landing_ && here.speed < -3 && here.bend < here.speed - 3 &&
+           std::abs(walker_.determinant_slope()) < 0.15;
+  }
+
+  // At a singular root, the determinant would collapse.
+  void Land(const Report& report) {
+    const Report& here = walker_.here();
+    if (Contracts(report, 4) && report.corrections[0] < here.speed - 4 &&
+        std::abs(report.determinant - here.determinant) < 0.4) {
+      steps_ = 0;
+      return Polish(report);
+    }
+    next_landing_ = Depth() + 2;
+    stage_ = Stage::kDescending;
+  }
+
+  void Polish(const Report& report) {
+    const Report& here = walker_.here();
+    const double goal = std::max(report.noise, here.speed - static_cast<double>(effort_.bits));
+    stage_ = Stage::kPolishing;
+    if (!Contracts(report, 4) || steps_ > 8 || goal > std::min(-kRegularAccuracy, here.speed - 6))
+      return Finish(Kind::kFailed);
+    if (Accuracy(report) <= goal) FinishAt(Kind::kRegular, stepper_.Trial(lane_), goal + 3);
+  }
+
+  // The deeper the circle, the closer the roots that it can tell apart; but the noise grows.
+  [[nodiscard]] bool ShouldCircle() const {
+    if (Depth() < 8 || Signal() < 2 * kLeastSignal) return false;
+    if (Signal() < (effort_.bits == kDoubleBits ? 38 : 54) || steps_ > (kSlowStop << effort_.care))
+      return true;
+    const bool diverging = drift_ < 0;
+    return !diverging && Depth() > 0.5 * static_cast<double>(effort_.bits) + 8 + homotopy_.spread;
+  }
+
+  void StartCircle() {
+    const Report& here = walker_.here();
+    stepper_.DropAnchor(lane_);
+    circle_.reset();
+    stage_ = Stage::kCircling;
+    steps_ = 0;
+    tolerance_ = std::max(here.noise, here.speed - kSampleAccuracy);
+    if (Accuracy(here) <= tolerance_) TakeSample();
+  }
+
+  void LeaveCircle() {
+    stepper_.ReturnToAnchor(lane_);
+    walker_.Restart(walker_.s().real());
+    resuming_ = true;
+    stage_ = Stage::kDescending;
+    steps_ = 0;
+  }
+
+  void GoRound(const Report& report) {
+    const bool moved = walker_.Judge(report);
+    if (Stuck()) return LeaveCircle();
+    if (!moved || !walker_.arrived()) return;
+    if (Accuracy(report) <= std::max(tolerance_, report.noise)) TakeSample();
+  }
+
+  void TakeSample() {
+    const Report& here = walker_.here();
+    steps_ = 0;
+    tolerance_ = std::max(tolerance_, here.noise);
+    if (circle_) {
+      stepper_.Offset(lane_, circle_->scales(), circle_->Append());
+    } else {
+      stepper_.DropAnchor(lane_);
+      circle_.emplace(stepper_.Trial(lane_), here.speed);
+    }
+    const std::size_t turns = circle_->samples() / Circle::kSamplesPerTurn;
+    const std::size_t sample = circle_->samples() % Circle::kSamplesPerTurn;
+    if (sample == 0 && turns > 0) {
+      walker_.Unwind();
+      if (circle_->Gap() < tolerance_ + 5) return CloseCircle(*circle_, turns);
+      if (turns >= MostTurns()) return LeaveCircle();
+    }
+    const double angle =
+        2 * std::numbers::pi * static_cast<double>(sample + 1) / Circle::kSamplesPerTurn;
+    walker_.SetGoal({walker_.s().real(), angle});
+  }
+
+  [[nodiscard]] std::uint64_t MostTurns() const {
+    const std::uint64_t degree = *std::ranges::max_element(homotopy_.degrees);
+    return std::min(
+        homotopy_.paths,
+        std::max<std::uint64_t>(degree, effort_.bits == kDoubleBits ? 32 : 2 * effort_.bits));
+  }
+
+  void CloseCircle(const Circle& circle, std::size_t turns) {
+    const Report& here = walker_.here();
+    const double error = tolerance_ + 3;
+    if (error > here.speed - kLeastSignal || circle.NegativePowers() > tolerance_ + 1)
+      return LeaveCircle();
+    const Vector limit = circle.Mean();
+    const double shrinkage = limit.back().Log2() - here.finiteness;
+    if (shrinkage < error) {
+      outcome_.assurance = -(here.finiteness + error);
+      if (outcome_.assurance >= kLeastHorizon) return Finish(Kind::kInfinite);
+    } else if (error - std::min(shrinkage, 0.0) < -kSingularAccuracy &&
+               (turns > 1 || walker_.determinant_slope() > 0.5)) {
+      outcome_.assurance = Depth() + here.speed - tolerance_;
+      return FinishAt(Kind::kSingular, limit, error - std::min(shrinkage, 0.0) + 1);
+    }
+    LeaveCircle();
+  }
+
+  const Homotopy& homotopy_;
+  const Effort& effort_;
+  Stepper& stepper_;
+  std::size_t lane_;
+  Walker walker_;
+  Outcome outcome_;
+  Stage stage_ = Stage::kDescending;
+  bool resuming_ = true;     // The point that the walker arrives at is no new stop.
+  std::int64_t stop_ = -1;   // The one ahead, at s = -kStopSpacing * stop_.
+  int steps_ = 0;            // Since the last stop or sample.
+  double drift_ = 0;         // At the last stop, relative to the squared valuation.
+  double next_landing_ = 0;  // A depth.
+  std::optional<Circle> circle_;
+  double tolerance_ = 0;  // The error of the circle's samples.
+};
+
+}  // namespace
+
+std::vector<Outcome> Track(const Homotopy& homotopy, std::span<const std::size_t> paths,
+                           const Effort& effort, const Context& context) {
+  std::vector<Outcome> outcomes(paths.size());
+  if (context.OutOfTime()) return outcomes;
+  const std::unique_ptr<Stepper> stepper = MakeStepper(homotopy, effort.bits, effort.instructions);
+  const std::size_t lanes = stepper->lanes();
+  std::vector<std::optional<Path>> running(lanes);
+  std::vector<std::size_t> positions(lanes);
+  std::vector<Move> moves(lanes);
+  std::vector<Report> reports(lanes);
+  std::size_t started = 0;
+  for (std::size_t finished = 0; finished < paths.size() && !context.OutOfTime();) {
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      std::optional<Path>& path = running[lane];
+      if (!path && started < paths.size()) {
+        positions[lane] = started;
+        path.emplace(homotopy, paths[started++], effort, *stepper, lane);
+      }
+      moves[lane] = path ? path->Propose() : Move{};
+    }
+    stepper->Step(moves, reports);
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      std::optional<Path>& path = running[lane];
+      if (!path) continue;
+      path->Advance(reports[lane]);
+      if (!path->done()) continue;
+      outcomes[positions[lane]] = path->TakeOutcome();
+      path.reset();
+      ++finished;
+    }
+  }
+  return outcomes;
+}
+
+}  // namespace rurcert::homotopy
