@@ -1,18 +1,39 @@
-load("//tools:rules.bzl", "rur_library")
+load("//tools:rules.bzl", "rur_binary", "rur_library")
+
+filegroup(
+    name = "sources",
+    srcs = glob([
+        "*.cc",
+        "*.h",
+    ]),
+    visibility = ["//tools/single_file:__pkg__"],
+)
+
+# The tests of the arithmetic and of the TOML reader reach inside; nothing else may.
+rur_library(
+    name = "internals",
+    srcs = glob(
+        ["*.cc"],
+        exclude = ["main.cc"],
+    ),
+    hdrs = glob(["*.h"]),
+    linkopts = ["-pthread"],
+    visibility = [
+        "//property_tests/checker:__pkg__",
+        "//tests/checker:__pkg__",
+    ],
+)
 
 rur_library(
     name = "check",
-    srcs = glob(
-        [
-            "*.cc",
-            "*.h",
-        ],
-        exclude = [
-            "check.h",
-            "main.cc",
-        ],
-    ),
     hdrs = ["check.h"],
-    linkopts = ["-pthread"],
     visibility = ["//visibility:public"],
+    deps = [":internals"],
+)
+
+rur_binary(
+    name = "checker",
+    srcs = ["main.cc"],
+    visibility = ["//visibility:public"],
+    deps = [":internals"],
 )

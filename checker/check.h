@@ -23,6 +23,7 @@ struct Verdict {
   std::string place;      // Such as "component[0].deflation[1]", "root[2]" or "line 7".
   std::string reason;     // Empty when verified.
   std::string statement;  // When verified: the theorem, with its system.
+  std::string summary;    // When verified: the same, with counts in place of the roots and points.
 
   [[nodiscard]] bool ok() const { return status == Status::kVerified; }
 };
