@@ -12,6 +12,7 @@ rur_library(
     ],
     deps = [
         "//format",
+        "//format:utf8",
         "//producer/algebra",
     ],
 )

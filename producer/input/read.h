@@ -24,6 +24,10 @@ struct Input {
 
 [[nodiscard]] SourceFile LoadFile(const std::string& path);
 
+// The names that ReadInput takes as `system_format` and as `points_format`.
+[[nodiscard]] std::vector<std::string> SystemFormatNames();
+[[nodiscard]] std::vector<std::string> PointsFormatNames();
+
 // An empty format means that the content tells. Points in the system's own file are used when no
 // points file is given.
 [[nodiscard]] Input ReadInput(const SourceFile& system, const std::vector<SourceFile>& points,

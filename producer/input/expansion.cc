@@ -1,0 +1,175 @@
+#include "producer/input/expansion.h"
+
+#include <algorithm>
+#include <unordered_set>
+#include <utility>
+
+#include "producer/input/number.h"
+
+namespace rurcert::input {
+namespace {
+
+std::int64_t TotalDegree(const Terms& terms) {
+  std::int64_t degree = 0;
+  for (const Term& term : terms) degree = std::max(degree, Degree(term.monomial));
+  return degree;
+}
+
+Monomial Collect(std::vector<Power> powers) {
+  std::ranges::sort(powers);
+  std::size_t size = 0;
+  for (const Power power : powers) {
+    if (size > 0 && powers[size - 1].variable == power.variable) {
+      powers[size - 1].exponent += power.exponent;
+    } else {
+      powers[size++] = power;
+    }
+  }
+  powers.resize(size);
+  return powers;
+}
+
+// The number of monomials of at most this degree, or some number past all the limits.
+double CountMonomials(std::int64_t variables, std::int64_t degree) {
+  const auto [small, large] = std::minmax(variables, degree);
+  double count = 1;
+  for (std::int64_t k = 1; k <= small && count < 1e18; ++k) {
+    count *= static_cast<double>(large + k) / static_cast<double>(k);
+  }
+  return count;
+}
+
+}  // namespace
+
+Terms Constant(Rational value) {
+  Terms terms;
+  if (!value.is_zero()) terms.push_back({{}, std::move(value)});
+  return terms;
+}
+
+std::optional<Rational> ConstantValue(const Terms& terms) {
+  if (terms.empty()) return Rational(0);
+  if (terms.size() > 1 || !terms[0].monomial.empty()) return std::nullopt;
+  return terms[0].coefficient;
+}
+
+std::size_t Sum::Hash::operator()(const Monomial& monomial) const {
+  std::uint64_t hash = 0;
+  for (const Power power : monomial) {
+    hash = (hash ^ (std::uint64_t{power.variable} << 32 | power.exponent)) * 0x9E3779B97F4A7C15;
+    hash ^= hash >> 29;
+  }
+  return hash;
+}
+
+void Sum::Add(Term term, const Cursor& at) {
+  budget_.Spend(1 + static_cast<double>(term.monomial.size()) / 16, at);
+  const auto [entry, is_new] = coefficients_.try_emplace(std::move(term.monomial));
+  if (is_new) {
+    entry->second = std::move(term.coefficient);
+    Enforce(kTerms, static_cast<double>(coefficients_.size()), at);
+  } else {
+    entry->second += term.coefficient;
+    budget_.SpendOnNumber(static_cast<double>(Bits(entry->second)), at);
+  }
+}
+
+Terms Sum::Finish() && {
+  Terms terms;
+  terms.reserve(coefficients_.size());
+  while (!coefficients_.empty()) {
+    auto entry = coefficients_.extract(coefficients_.begin());
+    if (entry.mapped().is_zero()) continue;
+    terms.push_back({std::move(entry.key()), std::move(entry.mapped())});
+  }
+  return terms;
+}
+
+void Product::Negate() { coefficient_ = -std::move(coefficient_); }
+
+void Product::MultiplyByNumber(Rational factor) {
+  if (Bits(coefficient_) == 1 && !is_zero()) {  // It is 1 or -1.
+    coefficient_ = coefficient_.sign() > 0 ? std::move(factor) : -std::move(factor);
+    return;
+  }
+  const std::int64_t before = std::max(Bits(coefficient_), Bits(factor));
+  coefficient_ *= factor;
+  budget_.SpendOnNumber(static_cast<double>(std::max(before, Bits(coefficient_))), start_);
+}
+
+void Product::MultiplyByVariable(std::uint32_t variable, std::int64_t exponent) {
+  RaiseDegree(1, exponent);
+  if (exponent > 0) powers_.push_back({variable, static_cast<std::uint32_t>(exponent)});
+}
+
+void Product::MultiplyByTerms(Terms base, std::int64_t exponent) {
+  if (exponent == 0) return;
+  if (base.empty()) {
+    coefficient_ = 0;
+  } else if (base.size() == 1) {
+    for (const Power power : base[0].monomial) {
+      MultiplyByVariable(power.variable, power.exponent * exponent);
+    }
+    MultiplyByNumber(Raise(base[0].coefficient, exponent, budget_, start_));
+  } else {
+    RaiseDegree(TotalDegree(base), exponent);
+    factors_.push_back({std::move(base), exponent});
+  }
+}
+
+void Product::AddTo(Sum& sum) && {
+  if (is_zero()) return;
+  Term first{Collect(std::move(powers_)), std::move(coefficient_)};
+  if (factors_.empty()) return sum.Add(std::move(first), start_);
+  RefuseIfHopeless();
+  Terms terms = {std::move(first)};
+  for (const Factor& factor : factors_) {
+    for (std::int64_t k = 0; k < factor.exponent; ++k) terms = Multiply(terms, factor.base);
+  }
+  for (Term& term : terms) sum.Add(std::move(term), start_);
+}
+
+void Product::RaiseDegree(std::int64_t degree, std::int64_t exponent) {
+  degree_ += degree * exponent;
+  Enforce(kDegree, static_cast<double>(degree_), start_);
+}
+
+// A partial product has no more terms than there are ways to pick them from the factors, nor than
+// there are monomials of its degree in its variables.
+void Product::RefuseIfHopeless() const {
+  std::unordered_set<std::uint32_t> variables;
+  std::int64_t degree = 0;
+  double size = 1, steps = 0;
+  for (const Factor& factor : factors_) {
+    for (const Term& term : factor.base) {
+      for (const Power power : term.monomial) variables.insert(power.variable);
+    }
+    const std::int64_t base_degree = TotalDegree(factor.base);
+    const auto base_size = static_cast<double>(factor.base.size());
+    double picks = size;
+    for (std::int64_t k = 1; k <= factor.exponent; ++k) {
+      steps += size * base_size;
+      degree += base_degree;
+      picks *= (base_size + static_cast<double>(k - 1)) / static_cast<double>(k);
+      size = std::min(picks, CountMonomials(std::ssize(variables), degree));
+      Enforce(kTerms, size, start_);
+    }
+  }
+  budget_.Require(steps, start_);
+}
+
+Terms Product::Multiply(const Terms& a, const Terms& b) const {
+  Sum sum(budget_);
+  for (const Term& s : a) {
+    for (const Term& t : b) {
+      Term term{Times(s.monomial, t.monomial), s.coefficient * t.coefficient};
+      const std::int64_t bits =
+          std::max({Bits(s.coefficient), Bits(t.coefficient), Bits(term.coefficient)});
+      budget_.SpendOnNumber(static_cast<double>(bits), start_);
+      sum.Add(std::move(term), start_);
+    }
+  }
+  return std::move(sum).Finish();
+}
+
+}  // namespace rurcert::input

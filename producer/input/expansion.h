@@ -1,0 +1,75 @@
+// Expands sums, products and powers within the limits. Polynomial's own operators cannot be used,
+// as they finish whatever it costs. A product is sized up before any of it is computed, so that a
+// hopeless one is refused at once, and every operation is then paid for as it is done.
+#ifndef RURCERT_PRODUCER_INPUT_EXPANSION_H_
+#define RURCERT_PRODUCER_INPUT_EXPANSION_H_
+
+#include <cstdint>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "producer/algebra/polynomial.h"
+#include "producer/input/cursor.h"
+#include "producer/input/limits.h"
+
+namespace rurcert::input {
+
+// With distinct monomials and no zero coefficient, in any order.
+using Terms = std::vector<Term>;
+
+[[nodiscard]] Terms Constant(Rational value);
+// Nothing if a variable occurs.
+[[nodiscard]] std::optional<Rational> ConstantValue(const Terms& terms);
+
+class Sum {
+ public:
+  explicit Sum(Budget& budget) : budget_(budget) {}
+
+  void Add(Term term, const Cursor& at);
+  [[nodiscard]] Terms Finish() &&;
+
+ private:
+  struct Hash {
+    std::size_t operator()(const Monomial& monomial) const;
+  };
+
+  Budget& budget_;
+  std::unordered_map<Monomial, Rational, Hash> coefficients_;
+};
+
+class Product {
+ public:
+  Product(Budget& budget, const Cursor& start) : budget_(budget), start_(start) {}
+
+  [[nodiscard]] bool is_zero() const { return coefficient_.is_zero(); }
+
+  void Negate();
+  void MultiplyByNumber(Rational factor);
+  // The exponents are not negative.
+  void MultiplyByVariable(std::uint32_t variable, std::int64_t exponent);
+  void MultiplyByTerms(Terms base, std::int64_t exponent);
+
+  void AddTo(Sum& sum) &&;
+
+ private:
+  struct Factor {
+    Terms base;  // Two or more.
+    std::int64_t exponent;
+  };
+
+  void RaiseDegree(std::int64_t degree, std::int64_t exponent);
+  void RefuseIfHopeless() const;
+  [[nodiscard]] Terms Multiply(const Terms& a, const Terms& b) const;
+
+  Budget& budget_;
+  Cursor start_;
+  Rational coefficient_ = 1;
+  std::vector<Power> powers_;  // In any order, with repeats.
+  std::vector<Factor> factors_;
+  std::int64_t degree_ = 0;
+};
+
+}  // namespace rurcert::input
+
+#endif  // RURCERT_PRODUCER_INPUT_EXPANSION_H_

@@ -1,0 +1,39 @@
+// The expression parser of every system format. It reads the grammar of format/SPEC.md with the
+// same meaning, and beyond it only what has one sensible reading. It stops at the first character
+// that cannot continue the expression, and leaves that to the caller.
+#ifndef RURCERT_PRODUCER_INPUT_EXPRESSION_H_
+#define RURCERT_PRODUCER_INPUT_EXPRESSION_H_
+
+#include <string_view>
+
+#include "producer/input/cursor.h"
+#include "producer/input/expansion.h"
+#include "producer/input/system_builder.h"
+
+namespace rurcert::input {
+
+struct Syntax {
+  // 3x, 2(x + 1), x y, and xy where x and y are declared.
+  bool implied_products = false;
+  // Singular's 1/3x2y for 1/3*x^2*y. It needs implied products and declared variables.
+  bool short_monomials = false;
+  // A line break outside brackets ends the expression.
+  bool one_a_line = false;
+  // Names that the format keeps for constants: I and Pi in Bertini, i and I in PHCpack.
+  std::string_view reserved[2] = {};
+};
+
+[[nodiscard]] Terms ReadExpression(Cursor& in, SystemBuilder& system, const Syntax& syntax);
+
+// An expression, two with = or == between them, or SymPy's Eq(a, b). Gives left minus right.
+[[nodiscard]] Terms ReadEquation(Cursor& in, SystemBuilder& system, const Syntax& syntax);
+
+// Whether digits in parentheses come next, like the tag (2) of an equation.
+[[nodiscard]] bool StartsWithTag(Cursor in);
+
+// For what is found where an expression should have ended; names the usual mistakes.
+[[noreturn]] void FailAfterExpression(const Cursor& in, std::string_view expected);
+
+}  // namespace rurcert::input
+
+#endif  // RURCERT_PRODUCER_INPUT_EXPRESSION_H_

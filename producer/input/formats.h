@@ -1,0 +1,67 @@
+// The readers, a group for each source file. docs/input.md describes the formats.
+//
+// A function named Is... tells a format by its first lines, and does not check it. Each reader gets
+// text whose '#' comments are erased already, and erases any others of its format.
+#ifndef RURCERT_PRODUCER_INPUT_FORMATS_H_
+#define RURCERT_PRODUCER_INPUT_FORMATS_H_
+
+#include "producer/algebra/polynomial.h"
+#include "producer/input/cursor.h"
+#include "producer/input/point_set.h"
+#include "producer/input/system_builder.h"
+#include "producer/input/text.h"
+
+namespace rurcert::input {
+
+// plain_system.cc
+[[nodiscard]] System ReadPlainSystem(Text& text);
+// Declares the names of a line "variables: x, y", if one comes next.
+bool AcceptVariablesLine(Cursor& in, SystemBuilder& system);
+// Fails if the comma between two equations, at `comma`, might be part of a number like 1,5.
+void RefuseDecimalComma(const Cursor& equation, const Cursor& comma);
+
+// list_system.cc
+[[nodiscard]] bool IsListSystem(Cursor in);
+[[nodiscard]] System ReadListSystem(Text& text);
+
+// bertini.cc
+[[nodiscard]] bool IsBertiniSystem(Cursor in);
+[[nodiscard]] System ReadBertiniSystem(Text& text);
+[[nodiscard]] bool IsMainData(Cursor in);
+[[nodiscard]] System ReadMainDataSystem(Text& text);
+void ReadMainDataPoints(Text& text, PointSet& points);
+
+// counted_points.cc
+[[nodiscard]] bool IsCountedPoints(Cursor in, const PointSet& points);
+void ReadCountedPoints(Text& text, PointSet& points);
+
+// phcpack.cc
+[[nodiscard]] bool IsPhcpackSystem(Cursor in);
+[[nodiscard]] System ReadPhcpackSystem(Text& text);
+[[nodiscard]] bool IsPhcpackPoints(Cursor in);
+void ReadPhcpackPoints(Text& text, PointSet& points);
+
+// alpha_certified.cc
+[[nodiscard]] bool IsAlphaCertifiedSystem(Cursor in);
+[[nodiscard]] System ReadAlphaCertifiedSystem(Text& text);
+
+// msolve.cc
+[[nodiscard]] bool IsMsolveSystem(Cursor in);
+[[nodiscard]] System ReadMsolveSystem(Text& text);
+[[nodiscard]] bool IsMsolvePoints(Cursor in);
+void ReadMsolvePoints(Text& text, PointSet& points);
+
+// singular_points.cc
+[[nodiscard]] bool IsSingularPoints(Cursor in);
+void ReadSingularPoints(Text& text, PointSet& points);
+
+// point_list.cc
+[[nodiscard]] bool IsPointList(Cursor in);
+void ReadPointList(Text& text, PointSet& points);
+
+// point_table.cc
+void ReadPointTable(Text& text, PointSet& points);
+
+}  // namespace rurcert::input
+
+#endif  // RURCERT_PRODUCER_INPUT_FORMATS_H_

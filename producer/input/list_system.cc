@@ -1,0 +1,227 @@
+// A system pasted from a computer algebra system: perhaps a ring and some definitions, then one
+// list of equations. Inside the list a line break is white space.
+#include <string>
+#include <utility>
+
+#include "producer/input/expression.h"
+#include "producer/input/formats.h"
+#include "producer/input/meanings.h"
+#include "producer/input/names.h"
+#include "producer/input/rings.h"
+
+namespace rurcert::input {
+namespace {
+
+// Moves past "f =", "sys :=", "poly f =" or a prompt such as "Out[2]=", "Out[2]:" or "%2 =".
+std::optional<Name> TakeLabel(Cursor& in) {
+  Cursor next = in;
+  if (next.TakeAny({"poly ", "number ", "int ", "ideal "})) next.SkipBlanks();
+  std::optional<Name> name = TakeName(next);
+  if (!name && next.Take("%") && !next.TakeWhile(IsDigit).empty()) name = Name{"%"};
+  if (!name) return std::nullopt;
+  if (next.Take("//")) next.TakeWhile(IsAsciiLetter);  // As in Out[2]//InputForm=.
+  next.SkipBlanks();
+  if (next.rest().starts_with("==") || !next.TakeAny({":=", "=", ":"})) return std::nullopt;
+  in = next;
+  return name;
+}
+
+// Whether the parenthesis here holds a comma of its own on this line, as (f, g) does.
+bool StartsTuple(const Cursor& in) {
+  int depth = 0;
+  for (const char c : in.rest()) {
+    depth += (c == '(' || c == '[' || c == '{') - (c == ')' || c == ']' || c == '}');
+    if (depth == 0 || c == '\n') return false;
+    if (c == ',' && depth == 1) return true;
+  }
+  return false;
+}
+
+// Moves past the brackets and constructors that open a list. Gives the closing brackets, outermost
+// first, or nothing if no list starts here.
+std::string TakeOpenings(Cursor& in) {
+  constexpr std::size_t kDeepest = 4;
+  std::string closings;
+  while (closings.size() < kDeepest) {
+    Cursor next = in.PastSpace();
+    next.Take("R.");
+    const bool is_called = next.TakeAny({"ideal", "Ideal", "System", "Matrix", "matrix", "vector"});
+    next.SkipBlanks();
+    const std::size_t kind = std::string_view("([{").find(next.Peek());
+    if (kind == std::string_view::npos) break;
+    if (kind == 0 && !is_called && !(closings.empty() && StartsTuple(next))) break;
+    if (kind == 1 && is_called) break;
+    next.Advance(1);
+    closings += ")]}"[kind];
+    in = next;
+  }
+  return closings;
+}
+
+// Lines of a session that say nothing about the system.
+bool IsRemark(Cursor line) {
+  if (line.Take("o")) return !line.TakeWhile(IsDigit).empty() && line.Take(" : ");
+  return line.TakeAny({"import ", "from sympy", "using ", "LIB ", "needsPackage", "loadPackage",
+                       "restart", "short=", "short =", "System of length"});
+}
+
+class Reader {
+ public:
+  explicit Reader(const Text& text) : in_(text), system_(text.content().size()) {}
+
+  System Read() && {
+    const Cursor file = in_;
+    while (SkipToStatement()) ReadStatement();
+    RefuseDoubtfulVariables(system_);
+    return std::move(system_).Finish(SystemBuilder::Order::kNaturalUnlessDeclared, file);
+  }
+
+ private:
+  bool SkipToStatement() {
+    in_.TakeWhile([](char c) { return IsSpace(c) || c == ';' || c == ':'; });
+    return !in_.at_end();
+  }
+
+  Syntax syntax(bool one_a_line) const {
+    return {.implied_products = true, .short_monomials = is_singular_, .one_a_line = one_a_line};
+  }
+
+  void ReadStatement() {
+    if (IsRemark(in_)) {
+      in_.TakeWhile([](char c) { return c != '\n' && c != ';'; });
+      return;
+    }
+    if (has_list_) FailAfterExpression(in_, "nothing after the list of equations");
+    if (AcceptVariablesLine(in_, system_)) return;
+    if (const Ring ring = AcceptRing(in_, system_); ring != Ring::kNone) {
+      is_singular_ = ring == Ring::kSingular;
+      return;
+    }
+    const Cursor start = in_;
+    const std::optional<Name> label = TakeLabel(in_);
+    if (const std::string closings = TakeOpenings(in_); !closings.empty()) {
+      ReadBracketedList(closings, start);
+    } else if (label && start.rest().starts_with("ideal ")) {
+      ReadBareList();
+    } else if (!label || (is_singular_ && label->text.ends_with("[1]"))) {
+      in_ = start;
+      ReadPrintedLines();
+    } else {
+      ReadDefinition(label->text, start);
+    }
+  }
+
+  void ReadDefinition(const std::string& name, const Cursor& at) {
+    if (name == "minpoly") at.Fail("only systems over Q are read; make the minpoly an equation");
+    Terms value = ReadEquation(in_, system_, syntax(!is_singular_));
+    system_.Define(name, std::move(value), at);
+    in_.SkipBlanks();
+    if (!in_.at_end() && !in_.TakeAny({"\n", ";", ":"})) FailAfterExpression(in_, "';'");
+  }
+
+  // Singular's "ideal I = f, g;".
+  void ReadBareList() {
+    do {
+      ReadListed();
+    } while (in_.Accept(","));
+    has_list_ = true;
+  }
+
+  // A system as Singular and HomotopyContinuation.jl print it: a polynomial on each line, perhaps
+  // after a label such as I[1]=, or between commas.
+  void ReadPrintedLines() {
+    if (!system_.has_declarations()) in_.FailExpected("a list of equations in brackets");
+    while (!in_.PastSpace().at_end()) {
+      in_.SkipSpace();
+      if (Cursor next = in_; is_singular_ && TakeLabel(next)) in_ = next;
+      const Cursor start = in_;
+      system_.AddEquation(ReadExpression(in_, system_, syntax(true)), start);
+      if (!is_singular_) RefuseDecimalComma(start, in_);
+      in_.SkipBlanks();
+      if (!in_.at_end() && !in_.TakeAny({"\n", ",", ";"})) FailAfterExpression(in_, "','");
+    }
+  }
+
+  void ReadBracketedList(std::string closings, const Cursor& opening) {
+    has_list_ = true;
+    const char innermost = closings.back();
+    const Cursor first = in_.PastSpace();
+    while (in_.PastSpace().Peek() != innermost) {
+      if (in_.PastSpace().at_end()) opening.Fail("this list is never closed");
+      ReadListed();
+      if (in_.Accept(",") || in_.Accept(";") || in_.Accept("&&")) continue;
+      if (system_.equations().size() == 1) RefuseRows({in_.text(), in_.Since(first)});
+      if (!in_.PastSpace().at_end() && in_.PastSpace().Peek() != innermost) {
+        FailAfterExpression(in_, "',' or " + Quote({&innermost, 1}));
+      }
+    }
+    for (; !closings.empty(); closings.pop_back()) in_.Expect({&closings.back(), 1});
+    if (in_.Accept("of Multivariate") || in_.Accept("of Univariate")) CheckSageRing(in_.TakeLine());
+  }
+
+  void ReadListed() {
+    const Cursor start = in_.PastSpace();
+    const bool is_wrapped = in_.Accept("Poly(");
+    Terms equation = ReadEquation(in_, system_, syntax(false));
+    // Programs print "[x-1,2*y]", but people who write "[x - 1,5]" mean a decimal.
+    const bool is_constant = ConstantValue(equation).has_value();
+    if (is_constant || Contains(in_.Since(start), " ")) RefuseDecimalComma(start, in_);
+    if (is_constant && last_) RefuseDecimalComma(last_->first, last_->second);
+    last_ = {start, in_};
+    system_.AddEquation(std::move(equation), start);
+    if (!is_wrapped) return;
+    const Cursor options = in_;
+    if (!in_.TakeThrough(")")) start.Fail("this bracket is never closed");
+    RefuseFiniteField({in_.text(), in_.Since(options)});
+  }
+
+  // In Julia and MATLAB, a line break in brackets starts a new entry.
+  static void RefuseRows(Cursor entry) {
+    while (entry.TakeThrough("\n")) {
+      entry.SkipSpace();
+      if (!IsSign(entry.Peek()) || IsBlank(entry.Peek(1))) continue;
+      entry.Fail("this line may continue an equation or start one; put commas between equations");
+    }
+  }
+
+  // The rest of "Ideal (...) of Multivariate Polynomial Ring in x, y over Rational Field".
+  static void CheckSageRing(const Cursor& ring) {
+    RefuseFiniteField(ring);
+    if (!ring.Trimmed().rest().ends_with("over Rational Field")) {
+      ring.Fail("only ideals over the Rational Field are read");
+    }
+  }
+
+  Cursor in_;
+  SystemBuilder system_;
+  bool is_singular_ = false;
+  bool has_list_ = false;
+  std::optional<std::pair<Cursor, Cursor>> last_;  // The start and end of the last equation.
+};
+
+}  // namespace
+
+bool IsListSystem(Cursor in) {
+  while (std::optional<Cursor> line = in.NextLine()) {
+    const std::string_view start = line->rest();
+    if (line->TakeAny({"System of length", "@var ", "@polyvar "})) return true;
+    if (Cursor ring = *line; ring.Take("ring ") && TakeName(ring) && ring.Accept("=")) return true;
+    const bool is_ideal = line->rest().starts_with("ideal ");
+    if ((TakeLabel(*line) && is_ideal) || !TakeOpenings(*line).empty()) return true;
+    if (Contains(line->rest(), ".<")) return true;
+    if (line->TakeThrough("[") && StartsName(*line) && Contains(start, "QQ[")) return true;
+  }
+  return false;
+}
+
+System ReadListSystem(Text& text) {
+  text.EraseBlockComments("(*", "*)");
+  // Elsewhere // is Julia's division, and -- a double minus.
+  const bool is_singular = Contains(text.content(), "ring ");
+  text.EraseComments("//", is_singular ? Text::Comments::kAnywhere : Text::Comments::kWholeLines);
+  if (Contains(text.content(), "ideal") && !is_singular) text.EraseComments("-- ");
+  text.JoinWrappedLines();
+  return Reader(text).Read();
+}
+
+}  // namespace rurcert::input

@@ -1,0 +1,155 @@
+#include "producer/input/meanings.h"
+
+#include <algorithm>
+#include <vector>
+
+namespace rurcert::input {
+namespace {
+
+constexpr std::size_t kLongestProduct = 64;
+constexpr char kDeclare[] = "list the variables on a first line, as in 'variables: x, y'";
+
+// What a file's own habits say about its names.
+struct Habits {
+  bool writes_products;
+  bool writes_powers;
+};
+
+bool IsAscii(std::string_view name) {
+  return std::ranges::none_of(name, [](char c) { return c & 0x80; });
+}
+
+// In a, b, c, d, e the e is a variable like the others.
+bool ContinuesAlphabet(std::string_view name, const SystemBuilder& system) {
+  return IsOneOf(name, {"e", "E", "i"}) &&
+         system.Find(std::string(1, static_cast<char>(name[0] - 1)));
+}
+
+// x(1) and Foo[1] are also how functions are applied, and S(1) is SymPy's exact 1.
+bool LooksLikeCall(const Name& name, const SystemBuilder& system) {
+  const std::string_view stem = Stem(name.text);
+  if (name.style == Name::Style::kParentheses) {
+    return (stem.size() > 1 && IsAscii(stem)) || stem == "S" || system.Find(stem);
+  }
+  return name.style == Name::Style::kPlain && stem != name.text && stem.size() > 2 &&
+         stem[0] >= 'A' && stem[0] <= 'Z';
+}
+
+// Singular's x2 for x^2. It never prints x0 or x1, so a family that has one is innocent.
+bool LooksLikePower(std::string_view name, const SystemBuilder& system, Habits habits) {
+  const std::string_view letter = name.substr(0, 1), digits = name.substr(1);
+  if (!IsAsciiLetter(name[0]) || !std::ranges::all_of(digits, IsDigit)) return false;
+  if (SaturatedValue(digits) < 2 || system.Find(std::string(letter) + "1")) return false;
+  return system.Find(letter) || (!habits.writes_powers && !habits.writes_products);
+}
+
+bool LooksLikeProduct(std::string_view name, const SystemBuilder& system, Habits habits) {
+  if (FirstFactorSize(name, system, false) > 0) return true;
+  const auto letters = std::ranges::count_if(name, IsAsciiLetter);
+  if (letters < 2 || Contains(name, "_")) return false;
+  if (FirstFactorSize(name, system, true) > 0) return true;
+  if (habits.writes_products) return false;
+  // The file never writes '*', so a short name is suspect if it shares a letter with a variable,
+  // has a digit inside, or leaves too few equations.
+  const auto is_variable = [&](char c) { return system.Find({&c, 1}).has_value(); };
+  const auto digit = std::ranges::find_if(name, IsDigit);
+  return std::any_of(digit, name.end(), IsAsciiLetter) ||
+         (letters <= 3 && (std::ranges::any_of(name, is_variable) ||
+                           system.equations().size() < system.variables().size()));
+}
+
+std::string Doubt(const Name& name, const SystemBuilder& system, Habits habits, bool guessed) {
+  const std::string quoted = Quote(name.text);
+  const std::string why = WhyNotPolynomial(Stem(name.text));
+  const bool indexed = Stem(name.text) != name.text;
+  if (!why.empty() && !ContinuesAlphabet(name.text, system) &&
+      (!indexed || IsFunctionName(Stem(name.text)))) {
+    return why + ". If it is a variable, " + kDeclare;
+  }
+  // UTF-8 that was once read as Latin-1 has Â before signs such as ² and ·.
+  if ((guessed && !IsAscii(name.text)) || name.text.ends_with("Â")) {
+    return "the name " + quoted + " may come from a wrong encoding; save the file as UTF-8, or " +
+           kDeclare;
+  }
+  if (LooksLikeCall(name, system)) {
+    return Quote(Stem(name.text)) + " with a number in brackets may be a function, a product or " +
+           "a variable; write a product with '*', or " + kDeclare;
+  }
+  if (name.style != Name::Style::kPlain) return "";
+  if (LooksLikePower(name.text, system, habits)) {
+    return quoted + " may be a variable or a power; write a power with '^' (in Singular, set " +
+           "short=0 or include the ring), or " + kDeclare;
+  }
+  if (LooksLikeProduct(name.text, system, habits)) {
+    return quoted + " may be a variable or a product; write a product with '*', or " + kDeclare;
+  }
+  return "";
+}
+
+}  // namespace
+
+bool IsFunctionName(std::string_view name) {
+  return IsOneOf(
+      Lowercase(name),
+      {"sin",  "cos",  "tan",       "cot",    "sec",  "csc",    "sinh",   "cosh",   "tanh", "asin",
+       "acos", "atan", "exp",       "log",    "ln",   "arcsin", "arccos", "arctan", "sqrt", "cbrt",
+       "abs",  "conj", "conjugate", "random", "rand", "rootof", "root",   "surd",   "floor"});
+}
+
+std::string WhyNotPolynomial(std::string_view name) {
+  const std::string quoted = Quote(name), lower = Lowercase(name);
+  if (IsOneOf(name, {"i", "I", "ii", "im"})) {
+    return quoted + " is the imaginary unit, and coefficients must be rational; use a new " +
+           "variable u with the equation u^2 + 1";
+  }
+  if (IsOneOf(lower, {"pi", "π", "e"})) {
+    return quoted + " is not a rational number; write a fraction in its place";
+  }
+  if (IsOneOf(lower, {"nan", "inf", "infinity", "oo", "zoo"})) {
+    return quoted + " is not a finite number";
+  }
+  if (IsOneOf(lower, {"and", "or", "mod", "true", "false"})) {
+    return quoted + " cannot be part of a polynomial equation over Q";
+  }
+  if (IsOneOf(lower, {"sqrt", "cbrt", "root", "rootof", "surd"})) {
+    return quoted + " is not polynomial; use a new variable with its minimal polynomial, such as " +
+           "s with s^2 - 2";
+  }
+  if (IsOneOf(lower, {"sin", "cos", "tan"})) {
+    return quoted + " is not polynomial; use new variables s and c with the equation s^2 + c^2 - 1";
+  }
+  return IsFunctionName(name) ? quoted + " is not polynomial; use a new variable in its place" : "";
+}
+
+std::size_t FirstFactorSize(std::string_view name, const SystemBuilder& system, bool exponents) {
+  if (name.size() > kLongestProduct) return 0;
+  // The ways to split the name from each offset on, counted up to 2.
+  std::vector<int> ways(name.size() + 1);
+  ways.back() = 1;
+  std::size_t first = 0;
+  for (std::size_t start = name.size(); start-- > 0;) {
+    for (std::size_t end = start + 1; end <= name.size(); ++end) {
+      const std::string_view factor = name.substr(start, end - start);
+      // Nobody writes xx for a square.
+      if (factor == name || name.substr(end).starts_with(factor)) continue;
+      std::size_t next = end;
+      while (exponents && next < name.size() && IsDigit(name[next])) ++next;
+      if (ways[next] == 0 || !system.Find(factor)) continue;
+      ways[start] = std::min(2, ways[start] + ways[next]);
+      first = factor.size();
+    }
+  }
+  return ways[0] == 1 ? first : 0;
+}
+
+void RefuseDoubtfulVariables(const SystemBuilder& system) {
+  if (system.has_declarations() || system.variables().empty()) return;
+  const Text& text = system.variables()[0].first_use.text();
+  const Habits habits{Contains(text.content(), "*"), Contains(text.content(), "^")};
+  for (const SystemBuilder::Variable& variable : system.variables()) {
+    const std::string doubt = Doubt(variable.name, system, habits, text.encoding_is_guessed());
+    if (!doubt.empty()) variable.first_use.Fail(doubt);
+  }
+}
+
+}  // namespace rurcert::input
