@@ -7,6 +7,7 @@ rur_library(
     visibility = [
         "//producer:__pkg__",
         "//producer/cli:__subpackages__",
+        "//producer/pipeline:__pkg__",
         "//property_tests:__subpackages__",
         "//tests:__subpackages__",
     ],

@@ -1,0 +1,159 @@
+#include "producer/numeric/classify.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "producer/numeric/rank_search.h"
+#include "producer/numeric/square_up.h"
+#include "producer/runtime/random.h"
+
+namespace rurcert {
+namespace {
+
+constexpr std::int64_t kConfirmBits = 192;
+constexpr int kQuickSlowSteps = 3;
+constexpr int kPatientSlowSteps = 60;
+
+std::vector<Polynomial> NonzeroEquations(const System& system) {
+  std::vector<Polynomial> nonzero = system.equations;
+  std::erase_if(nonzero, [](const Polynomial& f) { return f.is_zero(); });
+  return nonzero;
+}
+
+// A point of a line of symmetry, or of the real axis, would never leave it for a root beside it.
+Vector Nudge(const Vector& z, const std::vector<std::int64_t>& shifts, std::uint64_t seed) {
+  Random random(seed);
+  Vector moved = WithPlaces(z, 128);
+  for (std::size_t j = 0; j < z.size(); ++j) {
+    const std::int64_t size = std::llround(std::max<double>(z[j].Log2(), shifts[j]));
+    moved[j] += Complex::FromDouble({random.Signed(), random.Signed()}).Shifted(size - 40);
+  }
+  return moved;
+}
+
+}  // namespace
+
+Classifier::Classifier(System system, std::uint64_t seed)
+    : system_(std::move(system)),
+      seed_(seed),
+      combination_(SquareUp(system_, seed)),
+      residual_(system_),
+      shifts_(Scale(system_).shifts) {
+  for (const Polynomial& f : system_.equations) {
+    degree_ = std::max<double>(degree_, f.degree());
+    const Polynomial primitive = f.Primitive();
+    for (const Term& term : primitive.terms()) {
+      coefficient_bits_ = std::max(coefficient_bits_, term.coefficient.Log2());
+    }
+  }
+  if (!combination_) return;
+  const System square = Combine(*combination_, system_);
+  is_square_ = square.equations == NonzeroEquations(system_);
+  if (square.equations[0].degree() > 0) square_.emplace(square);
+}
+
+// Large coefficients and coordinates alone can make a condition number this large.
+std::int64_t Classifier::JacobianPrecision(const Vector& z, std::int64_t bits) const {
+  const double natural = coefficient_bits_ + degree_ * (std::max(Log2Norm(z), 0.0) + 1);
+  return 2 * bits + std::llround(4 * natural);
+}
+
+Finding Classifier::TestResidual(Finding finding) const {
+  if (is_square_ || finding.kind == Finding::Kind::kOutsider) return finding;
+  if (const auto equation = residual_.FailingEquation(finding.at)) {
+    finding.kind = Finding::Kind::kOutsider;
+    finding.equation = *equation;
+  }
+  return finding;
+}
+
+Finding Classifier::Judge(std::optional<RegularRoot> root, const Vector& z,
+                          double log_reach) const {
+  Finding finding;
+  if (!root) return finding;
+  const bool near = Log2Distance(root->at.z, z) <= log_reach;
+  finding.kind = near ? Finding::Kind::kRoot : Finding::Kind::kFarRoot;
+  finding.at = std::move(root->at);
+  finding.log_gamma = root->log_gamma;
+  return TestResidual(std::move(finding));
+}
+
+Finding Classifier::Quickly(const Vector& z, double log_reach, std::int64_t bits) const {
+  if (!square_) return {};
+  const NewtonEffort effort{kQuickSlowSteps, JacobianPrecision(z, std::max(bits, kConfirmBits))};
+  return Judge(square_->Converge(z, effort).root, z, log_reach);
+}
+
+Finding Classifier::ByDeflation(const Vector& z, double log_reach, std::int64_t bits) const {
+  bits = std::max(bits, kConfirmBits);
+  RankSearch search = SearchRanks(system_, shifts_, z, log_reach, bits);
+  // The coefficients can suggest a scale that has nothing to do with this root.
+  const bool scaled = std::ranges::any_of(shifts_, [](std::int64_t s) { return std::abs(s) > 2; });
+  if (!search.root && !search.dimension && scaled) {
+    const std::optional<double> miss_bits = search.miss_bits;
+    search = SearchRanks(system_, std::vector<std::int64_t>(z.size()), z, log_reach, bits);
+    search.miss_bits = std::max(search.miss_bits, miss_bits);
+  }
+
+  Finding finding;
+  if (search.root) {
+    if (search.plan.stages.size() == 1 && square_) {
+      const NewtonEffort effort{kQuickSlowSteps, JacobianPrecision(z, search.root->bits)};
+      finding = Judge(square_->Converge(search.root->z, effort).root, z, log_reach);
+      if (finding.kind == Finding::Kind::kRoot || is_square_) return finding;
+    }
+    finding.kind = Finding::Kind::kRoot;
+    finding.at = std::move(*search.root);
+    finding.plan = std::move(search.plan);
+    SnapToReal(finding.at);
+  } else if (search.dimension) {
+    finding.kind = Finding::Kind::kNotIsosingular;
+    finding.dimension = *search.dimension;
+  } else if (search.miss_bits) {
+    finding.cluster_bits = std::max<std::int64_t>(std::llround(*search.miss_bits), 1);
+  }
+  return finding;
+}
+
+Finding Classifier::Thoroughly(const Vector& z, double log_reach, std::int64_t bits) const {
+  Finding deflated = ByDeflation(z, log_reach, bits);
+  if (deflated.kind != Finding::Kind::kLost || !square_) return deflated;
+
+  // Newton's method closes in on a cluster by about one bit of the residual in each step.
+  bits = std::max({bits, kConfirmBits, 4 * deflated.cluster_bits});
+  const NewtonEffort effort{kPatientSlowSteps + 2 * static_cast<int>(deflated.cluster_bits),
+                            JacobianPrecision(z, bits)};
+  NewtonRun run = square_->Converge(Nudge(z, shifts_, seed_), effort);
+  Finding finding = Judge(std::move(run.root), z, log_reach);
+  if (finding.kind == Finding::Kind::kLost && Log2Distance(run.last, z) <= log_reach) {
+    // Slow convergence has still widened the gaps between the pivots.
+    finding = ByDeflation(run.last, std::numeric_limits<double>::infinity(), bits);
+    if (finding.kind == Finding::Kind::kRoot && Log2Distance(finding.at.z, z) > log_reach) {
+      finding.kind = Finding::Kind::kFarRoot;
+    }
+  }
+  finding.cluster_bits = std::max(finding.cluster_bits, deflated.cluster_bits);
+  return finding;
+}
+
+Finding Classifier::Lift(Finding finding, std::int64_t bits) const {
+  if (finding.at.bits >= bits) return finding;
+  std::optional<Approximation> lifted;
+  if (finding.deflated()) {
+    const DeflatedSystem deflated(system_, finding.plan.shifts);
+    lifted = deflated.Lift(finding.plan.stages, finding.at, bits).root;
+  } else if (square_) {
+    lifted = square_->Lift(finding.at, bits);
+  }
+  if (!lifted) {
+    finding.kind = Finding::Kind::kLost;
+    finding.cluster_bits = bits;
+    return finding;
+  }
+  finding.at = std::move(*lifted);
+  return finding.deflated() ? finding : TestResidual(std::move(finding));
+}
+
+}  // namespace rurcert

@@ -1,0 +1,86 @@
+// What lies near a point: a regular root, a singular one, or something else. These are guesses,
+// good to a few hundred bits, which lifting withdraws if they are wrong.
+#ifndef RURCERT_PRODUCER_NUMERIC_CLASSIFY_H_
+#define RURCERT_PRODUCER_NUMERIC_CLASSIFY_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "producer/numeric/deflated_newton.h"
+#include "producer/numeric/newton.h"
+
+namespace rurcert {
+
+struct Finding {
+  enum class Kind {
+    kLost,            // No iteration converged.
+    kRoot,            // A root of the system.
+    kFarRoot,         // A root of the system, but out of reach.
+    kOutsider,        // A regular root of the square system at which `equation` is not zero.
+    kNotIsosingular,  // A point of a set of roots whose isosingular dimension is `dimension`.
+  };
+
+  Kind kind = Kind::kLost;
+  Approximation at;      // For roots and outsiders.
+  DeflationPlan plan;    // Without stages for a regular root of the square system.
+  double log_gamma = 0;  // For such a root.
+  std::size_t equation = 0;
+  std::size_t dimension = 0;
+  std::int64_t cluster_bits =
+      0;  // If positive: it looked like one singular root to this precision.
+
+  [[nodiscard]] bool deflated() const { return !plan.stages.empty(); }
+  [[nodiscard]] std::vector<std::size_t> Nullities() const {
+    return deflated() ? plan.Nullities() : std::vector<std::size_t>{0};
+  }
+  void Transfer(Wire& wire) { wire(kind, at, plan, log_gamma, equation, dimension, cluster_bits); }
+};
+
+class Classifier {
+ public:
+  Classifier(System system, std::uint64_t seed);
+
+  // The square system is combination() times the system. There is none if no root can be isolated.
+  [[nodiscard]] const std::optional<IntegerMatrix>& combination() const { return combination_; }
+  [[nodiscard]] const std::optional<SquareSystem>& square() const { return square_; }
+  // Whether the square system is just the system's non-zero equations.
+  [[nodiscard]] bool is_square() const { return is_square_; }
+
+  // A few steps of Newton's method on the square system. Roots count within 2^log_reach of z, and
+  // `bits` raises the precision at which a Jacobian counts as singular.
+  [[nodiscard]] Finding Quickly(const Vector& z, double log_reach, std::int64_t bits) const;
+  // Deflation alone, confirmed to at least `bits`.
+  [[nodiscard]] Finding ByDeflation(const Vector& z, double log_reach, std::int64_t bits) const;
+  // Deflation, and then as many Newton steps as it takes to pull a cluster apart.
+  [[nodiscard]] Finding Thoroughly(const Vector& z, double log_reach, std::int64_t bits) const;
+
+  // Whether some equation is clearly not zero anywhere within the point's accuracy.
+  [[nodiscard]] bool Misses(const Approximation& point) const {
+    return residual_.FailingEquation(point).has_value();
+  }
+
+  // A root or an outsider to `bits`, or what a supposed root turns out to be at that precision.
+  [[nodiscard]] Finding Lift(Finding finding, std::int64_t bits) const;
+
+ private:
+  [[nodiscard]] Finding Judge(std::optional<RegularRoot> root, const Vector& z,
+                              double log_reach) const;
+  [[nodiscard]] Finding TestResidual(Finding finding) const;
+  [[nodiscard]] std::int64_t JacobianPrecision(const Vector& z, std::int64_t bits) const;
+
+  System system_;
+  std::uint64_t seed_;
+  std::optional<IntegerMatrix> combination_;
+  std::optional<SquareSystem> square_;
+  bool is_square_ = false;
+  ResidualTest residual_;
+  std::vector<std::int64_t> shifts_;
+  double coefficient_bits_ = 0;
+  double degree_ = 0;
+};
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_NUMERIC_CLASSIFY_H_

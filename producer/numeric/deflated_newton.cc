@@ -1,0 +1,142 @@
+#include "producer/numeric/deflated_newton.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "producer/numeric/deflation.h"
+#include "producer/numeric/evaluator.h"
+
+namespace rurcert {
+namespace {
+
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+constexpr int kSlowSteps = 3;
+
+// One pass through the stages.
+struct Pass {
+  std::vector<Restriction<Complex>> restrictions;
+  ActiveRows<Complex> appended;  // By the last stage, if asked for.
+  double lost_bits = 0;          // To small pivots and large coefficients.
+};
+
+std::optional<Pass> RunStages(const Program& equations, const Stages& stages, const Vector& y,
+                              std::int64_t precision, bool append) {
+  const auto embed = [&](const Rational& c) { return Complex(Real(c, precision)); };
+  Pass pass{{}, StartDeflation(equations, WithPrecision(y, precision), embed)};
+  std::size_t order = stages.size() + (append ? 1 : 0);
+  for (const std::vector<Pivot>& pivots : stages) {
+    Matrix<Complex> matrix = pivots.empty() ? Matrix<Complex>() : Linearise(pass.appended);
+    double smallest = 0;
+    for (const Pivot& pivot : pivots) {
+      const Complex& entry = matrix[pivot.row][pivot.column];
+      if (entry.is_zero()) return std::nullopt;
+      smallest = std::min(smallest, entry.Log2());
+      Exchange(matrix, pivot, pass.appended.one / entry);
+    }
+    const auto& restriction =
+        pass.restrictions.emplace_back(Restrict(pass.appended, pivots, matrix, order));
+    double largest = 0;
+    for (const Series<Complex>& offset : restriction.offsets) {
+      for (const auto& term : offset) largest = std::max(largest, term.value.Log2());
+    }
+    pass.lost_bits += largest - smallest;
+    if (--order > 0) pass.appended = Differentiate(pass.appended, restriction, order, embed);
+  }
+  return pass;
+}
+
+Complex ValueAt(const Series<Complex>& series, const MonomialBasis& basis, const Vector& point) {
+  Complex sum;
+  for (const auto& [monomial, value] : series) {
+    Complex term = value;
+    for (std::size_t j = 0; j < point.size(); ++j) {
+      for (std::size_t e = basis.Exponent(monomial, j); e > 0; --e) term *= point[j];
+    }
+    sum += term;
+  }
+  return sum;
+}
+
+// Each stage's correction moves the variables of the stages before it along their manifolds.
+Vector Correction(const Pass& pass) {
+  Vector correction(pass.restrictions.back().basis.variables());
+  for (auto stage = pass.restrictions.rbegin(); stage != pass.restrictions.rend(); ++stage) {
+    Vector outer;
+    for (const auto& offset : stage->offsets)
+      outer.push_back(ValueAt(offset, stage->basis, correction));
+    correction = std::move(outer);
+  }
+  return correction;
+}
+
+double Log2Residual(const Pass& pass) {
+  double largest = -kInfinity;
+  for (const auto& stage : pass.restrictions) {
+    for (const auto& row : stage.rows) largest = std::max(largest, Coefficient(row, 0).Log2());
+  }
+  return largest;
+}
+
+}  // namespace
+
+std::vector<std::size_t> DeflationPlan::Nullities() const {
+  std::vector<std::size_t> nullities;
+  std::size_t nullity = shifts.size();
+  for (const auto& pivots : stages) nullities.push_back(nullity -= pivots.size());
+  return nullities;
+}
+
+DeflatedSystem::DeflatedSystem(const System& system, std::vector<std::int64_t> shifts)
+    : scaled_(Scale(system, std::move(shifts))),
+      equations_(Compile(scaled_.system.equations, system.variables.size())) {}
+
+std::optional<Matrix<Complex>> DeflatedSystem::NextStage(const Stages& stages, const Vector& y,
+                                                         std::int64_t precision) const {
+  const std::optional<Pass> pass = RunStages(equations_, stages, y, precision, true);
+  if (!pass) return std::nullopt;
+  return Linearise(pass->appended);
+}
+
+DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y,
+                                       std::int64_t bits) const {
+  double lost = 0;
+  double previous = kInfinity;
+  double expected = std::max<double>(y.bits, 32);
+  for (int slow = 0; slow <= kSlowSteps;) {
+    // A pivot that tends to zero would pass for a small one, unless the step is far below its
+    // square.
+    const double goal = std::max<double>(bits, 4 * lost + 64);
+    const auto precision = std::llround(std::min(goal, 2 * expected) + 2 * lost + 64);
+    const std::optional<Pass> pass = RunStages(equations_, stages, y.z, precision, false);
+    if (!pass || pass->lost_bits > bits) return {};
+    const Vector correction = Correction(*pass);
+    const double step = LogSum(Log2Norm(correction), pass->lost_bits + 16 - precision);
+    if (step > 2) return {};
+    y.z = WithPrecision(y.z, precision);
+    for (std::size_t j = 0; j < y.z.size(); ++j) y.z[j] += correction[j];
+
+    if (-step >= std::max<double>(bits, 4 * pass->lost_bits + 64)) {
+      const double residual = Log2Residual(*pass);
+      if (residual > step + pass->lost_bits + 48) return {std::nullopt, -residual};
+      return {Approximation{std::move(y.z), std::llround(-step)}, std::nullopt};
+    }
+    if (step > previous - 1.5) ++slow;
+    previous = step;
+    lost = pass->lost_bits;
+    expected = std::max(-2 * step, 32.0);
+  }
+  return {};
+}
+
+DeflatedLimit DeflatedSystem::Lift(const Stages& stages, const Approximation& x,
+                                   std::int64_t bits) const {
+  const std::int64_t shift = std::ranges::max(scaled_.shifts);
+  DeflatedLimit limit = Converge(stages, {scaled_.ToScaled(x.z), x.bits + shift},
+                                 std::max<std::int64_t>(bits + shift, 128));
+  if (limit.root) *limit.root = {scaled_.ToOriginal(limit.root->z), limit.root->bits - shift};
+  return limit;
+}
+
+}  // namespace rurcert

@@ -1,0 +1,164 @@
+#include "producer/numeric/rank_search.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <map>
+#include <utility>
+
+#include "producer/numeric/series.h"
+#include "producer/runtime/random.h"
+
+namespace rurcert {
+namespace {
+
+// Sizes are logarithms to base 2, in a system whose variables and coefficients are near 1.
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+constexpr double kLargestError = -6;
+constexpr int kAlternatives = 48;      // Guesses other than the likeliest, in one search.
+constexpr double kMostTerms = 400000;  // In the rows of one stage.
+constexpr std::size_t kMostStages = 400;
+
+struct Guess {
+  Stages stages;
+  std::size_t nullity = 0;
+  double error = -kInfinity;  // Of the point, as far as these stages show it.
+};
+
+// Complete pivoting, down to the rounding errors.
+struct Spectrum {
+  std::vector<Pivot> pivots;
+  std::vector<double> sizes;
+  double error = -kInfinity;  // The longest Newton correction that a pivot asks for.
+};
+
+Spectrum Decompose(Matrix<Complex> matrix, std::size_t columns, double noise) {
+  Spectrum spectrum;
+  while (spectrum.pivots.size() < std::min(matrix.size(), columns)) {
+    const Pivot pivot =
+        LargestEntry(matrix, columns, spectrum.pivots, [](const Complex& x) { return x.Log2(); });
+    const Complex entry = matrix[pivot.row][pivot.column];
+    if (entry.Log2() < noise) break;
+    Exchange(matrix, pivot, Complex(1) / entry);
+    spectrum.pivots.push_back(pivot);
+    spectrum.sizes.push_back(entry.Log2());
+    spectrum.error = std::max(spectrum.error, matrix[pivot.row][columns].Log2());
+  }
+  return spectrum;
+}
+
+// How far the threshold lies outside the gap after `rank` pivots.
+double Implausibility(const Spectrum& spectrum, std::size_t rank, double threshold) {
+  double cost = 0;
+  for (std::size_t k = 0; k < spectrum.sizes.size(); ++k) {
+    const double excess = spectrum.sizes[k] - threshold;
+    cost = std::max(cost, k < rank ? -excess : excess);
+  }
+  return cost;
+}
+
+class Search {
+ public:
+  Search(const System& system, std::vector<std::int64_t> shifts, const Vector& z, double log_reach,
+         std::int64_t bits)
+      : deflated_(system, std::move(shifts)),
+        z_(z),
+        y_(deflated_.scaled().ToScaled(z)),
+        log_reach_(log_reach),
+        bits_(bits) {}
+
+  RankSearch Run() {
+    Branch({{}, z_.size()}, 0);
+    double give_up = kInfinity;
+    double cost_so_far = 0;
+    for (int alternatives = 0; !queue_.empty() && alternatives < kAlternatives;) {
+      auto node = queue_.extract(queue_.begin());
+      const double cost = node.key();
+      const Guess& guess = node.mapped();
+      if (cost > give_up) break;
+      if (cost > cost_so_far || guess.nullity == 0) ++alternatives;
+      cost_so_far = cost;
+      if (guess.nullity == 0) {
+        if (Confirm(guess.stages)) break;
+      } else if (HasStabilised(guess)) {
+        if (!result_.dimension) result_.dimension = guess.nullity;
+        // A special point of the curve may be about as likely.
+        give_up = std::min(give_up, cost + 4);
+      } else {
+        Branch(guess, cost);
+      }
+    }
+    return std::move(result_);
+  }
+
+ private:
+  // Queues each rank that the next stage could have.
+  void Branch(const Guess& guess, double cost) {
+    const std::size_t order = guess.stages.size() + 1;
+    const std::size_t corank = guess.stages.empty() ? 1 : z_.size() - guess.stages[0].size();
+    const double terms = CountMonomials(corank, order) * deflated_.scaled().system.equations.size();
+    if (order > kMostStages || terms > kMostTerms) return;
+    const auto matrix = deflated_.NextStage(guess.stages, y_, bits_ + 64);
+    if (!matrix) return;
+    const Spectrum spectrum = Decompose(*matrix, guess.nullity, -static_cast<double>(bits_));
+    // A pivot that is zero at the root is at most about as large as the error.
+    const double error =
+        std::clamp(std::max(guess.error, spectrum.error), -bits_ / 2.0, kLargestError);
+    for (std::size_t rank = 0; rank <= spectrum.pivots.size(); ++rank) {
+      Guess next{guess.stages, guess.nullity - rank, error};
+      next.stages.emplace_back(spectrum.pivots.begin(),
+                               spectrum.pivots.begin() + static_cast<std::ptrdiff_t>(rank));
+      queue_.emplace(cost + Implausibility(spectrum, rank, error * 2 / 3), std::move(next));
+    }
+  }
+
+  bool Confirm(const Stages& stages) {
+    DeflatedLimit limit =
+        deflated_.Lift(stages, {z_, -std::ranges::max(shifts())},
+                       bits_ - std::min<std::int64_t>(std::ranges::min(shifts()), 0));
+    if (limit.miss_bits) result_.miss_bits = std::max(result_.miss_bits, limit.miss_bits);
+    if (!limit.root || Log2Distance(limit.root->z, z_) > log_reach_) return false;
+    result_ = {std::move(limit.root), {shifts(), stages}, std::nullopt, std::nullopt};
+    return true;
+  }
+
+  // Whether all rows vanish on the whole manifold of the pivots, so that no later stage finds one.
+  // A row that only vanishes to a high order shows at a high enough precision.
+  [[nodiscard]] bool HasStabilised(const Guess& guess) const {
+    Random random(guess.stages.size());
+    Approximation moved{WithPrecision(y_, bits_), 0};
+    for (Complex& x : moved.z)
+      x += Complex::FromDouble({random.Signed(), random.Signed()}).Shifted(-7);
+    for (const std::int64_t bits : {std::int64_t{128}, std::max<std::int64_t>(bits_, 3072)}) {
+      DeflatedLimit limit = deflated_.Converge(guess.stages, std::move(moved), bits);
+      if (!limit.root) return false;
+      moved = std::move(*limit.root);
+    }
+    const DeflatedLimit foot = deflated_.Converge(guess.stages, {y_, 0}, 128);
+    return foot.root && Log2Distance(deflated_.scaled().ToOriginal(foot.root->z), z_) <= log_reach_;
+  }
+
+  [[nodiscard]] const std::vector<std::int64_t>& shifts() const {
+    return deflated_.scaled().shifts;
+  }
+
+  DeflatedSystem deflated_;
+  Vector z_;
+  Vector y_;
+  double log_reach_;
+  std::int64_t bits_;
+  std::multimap<double, Guess> queue_;
+  RankSearch result_;
+};
+
+}  // namespace
+
+RankSearch SearchRanks(const System& system, std::vector<std::int64_t> shifts, const Vector& z,
+                       double log_reach, std::int64_t bits) {
+  for (std::size_t j = 0; j < z.size(); ++j) {
+    if (z[j].Log2() > shifts[j] + 1) shifts[j] = std::llround(std::floor(z[j].Log2()));
+  }
+  return Search(system, std::move(shifts), z, log_reach, bits).Run();
+}
+
+}  // namespace rurcert

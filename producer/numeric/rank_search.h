@@ -1,0 +1,35 @@
+// Finds the deflation sequence of the root near a point.
+//
+// A rank is the number of pivots above the gap in which the point's own error falls. That can be
+// wrong, so the search is best-first over all ranks, and only a sequence on which Newton's method
+// converges quadratically, with every minor vanishing, is accepted.
+#ifndef RURCERT_PRODUCER_NUMERIC_RANK_SEARCH_H_
+#define RURCERT_PRODUCER_NUMERIC_RANK_SEARCH_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "producer/numeric/deflated_newton.h"
+
+namespace rurcert {
+
+struct RankSearch {
+  std::optional<Approximation> root;
+  DeflationPlan plan;  // With a root.
+  // Without a root: the isosingular dimension, if the point seems to lie on a curve or more of
+  // roots.
+  std::optional<std::size_t> dimension;
+  // Without a root: if some sequence missed a root by only 2^-miss_bits, as at a cluster.
+  std::optional<double> miss_bits;
+};
+
+// Looks within 2^log_reach of z, and confirms a root to `bits`. `shifts` scales the variables, but
+// never below the size of z.
+[[nodiscard]] RankSearch SearchRanks(const System& system, std::vector<std::int64_t> shifts,
+                                     const Vector& z, double log_reach, std::int64_t bits);
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_NUMERIC_RANK_SEARCH_H_

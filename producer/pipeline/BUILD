@@ -1,0 +1,25 @@
+load("//tools:rules.bzl", "rur_library")
+
+rur_library(
+    name = "pipeline",
+    srcs = glob(["*.cc"]),
+    hdrs = glob(["*.h"]),
+    visibility = [
+        "//producer:__pkg__",
+        "//producer/cli:__subpackages__",
+        "//property_tests:__subpackages__",
+        "//tests:__subpackages__",
+    ],
+    deps = [
+        "//checker:check",
+        "//format",
+        "//producer:interface",
+        "//producer/algebra",
+        "//producer/input",
+        "//producer/numeric",
+        "//producer/numeric/homotopy",
+        "//producer/proof",
+        "//producer/runtime",
+        "//producer/rur",
+    ],
+)

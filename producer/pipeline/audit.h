@@ -1,0 +1,22 @@
+// The last step: the checker reads the finished text, and what it refuses is withdrawn.
+#ifndef RURCERT_PRODUCER_PIPELINE_AUDIT_H_
+#define RURCERT_PRODUCER_PIPELINE_AUDIT_H_
+
+#include <string>
+#include <vector>
+
+#include "checker/check.h"
+#include "format/certificate.h"
+
+namespace rurcert {
+
+// Removes the claim at the place that the checker names, with all that rests on it.
+void Withdraw(const rurcheck::Verdict& verdict, Certificate& certificate);
+
+// The text of the certificate, or of as much of it as the checker verifies.
+[[nodiscard]] std::string Audit(Certificate& certificate, int threads,
+                                std::vector<std::string>& notes);
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_PIPELINE_AUDIT_H_

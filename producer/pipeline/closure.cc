@@ -1,0 +1,229 @@
+#include "producer/pipeline/closure.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "producer/pipeline/exact_set.h"
+#include "producer/rur/height.h"
+#include "producer/rur/recognise.h"
+#include "producer/rur/roots.h"
+
+namespace rurcert {
+namespace {
+
+constexpr std::int64_t kFirstBits = 128;
+constexpr std::int64_t kFirstHelpBits = 256;
+constexpr std::int64_t kLastHelpBits = 1 << 14;
+constexpr int kRecognisedDegree = 32;
+constexpr std::size_t kMostToLeaveOut = 128;
+
+// The longer lifting has failed, the more tracking is worth.
+std::uint64_t AffordablePaths(std::int64_t bits) {
+  return bits < 1024 ? 0 : bits < 4096 ? 300 : bits < kLastHelpBits ? 5'000 : 200'000;
+}
+
+class Closer {
+ public:
+  Closer(Job& job, Group& group, Search& search, Ledger& ledger)
+      : job_(job), group_(group), search_(search), ledger_(ledger), open_(group.members.size()) {
+    std::iota(open_.begin(), open_.end(), 0);
+  }
+
+  std::string Run() {
+    bits_ = std::min(kFirstBits, job_.options.max_bits.value_or(kFirstBits));
+    if (job_.options.lift == Lift::kGlobal) LiftByGlobalNewton();
+    for (std::int64_t helped_at = 0;;) {
+      Lift();
+      if (open_.empty()) return {};
+      if (job_.context.OutOfTime()) return kOutOfTime;
+      const std::size_t before = open_.size();
+      const Attempt attempt = Close();
+      if (open_.size() < before) continue;
+      if (bits_ >= 2 * helped_at && NeedsHelp(attempt)) {
+        if (RecogniseMembers() || CompleteByTracking() || LeaveOneOut()) continue;
+        helped_at = bits_;
+      }
+      if (std::string reason = ReasonToStop(attempt); !reason.empty()) return reason;
+      bits_ = std::min(attempt.next_bits, job_.options.max_bits.value_or(attempt.next_bits));
+    }
+  }
+
+ private:
+  void Lift() {
+    const StageTimer timer = job_.Time("lifting");
+    const std::string stage = "lifting to " + std::to_string(bits_) + " bits";
+    std::vector<Finding> lifted =
+        ParallelMap(job_.context, stage, open_.size(), [&](std::size_t i) {
+          const Finding& member = group_.members[open_[i]];
+          return job_.context.OutOfTime() ? member : job_.classifier.Lift(member, bits_);
+        });
+    for (std::size_t i = 0; i < open_.size(); ++i) group_.members[open_[i]] = std::move(lifted[i]);
+    std::erase_if(open_,
+                  [&](std::size_t m) { return group_.members[m].kind != Finding::Kind::kRoot; });
+  }
+
+  [[nodiscard]] RootSet Roots(const std::vector<std::size_t>& members) const {
+    RootSet roots{{}, {}, group_.members[members[0]].at.bits};
+    for (const std::size_t m : members) {
+      const Approximation& at = group_.members[m].at;
+      (IsReal(at.z) ? roots.real : roots.pairs).push_back(at.z);
+      roots.bits = std::min(roots.bits, at.bits);
+    }
+    return roots;
+  }
+
+  [[nodiscard]] std::size_t Degree() const {
+    std::size_t degree = 0;
+    for (const std::size_t m : open_) degree += IsReal(group_.members[m].at.z) ? 1 : 2;
+    return degree;
+  }
+
+  // Closes the members that the set holds. Those that the ledger refuses had the wrong ranks.
+  bool Accept(ExactSet set) {
+    PointIndex points;
+    for (const Vector& z : set.roots.real) points.Add({z, set.roots.bits});
+    for (const Vector& z : set.roots.pairs) points.Add({z, set.roots.bits});
+    const auto inside = [&](std::size_t m) {
+      return points.Find(group_.members[m].at).has_value();
+    };
+    if (std::ranges::none_of(open_, inside)) return false;
+
+    ledger_.AddSet(WithChosenForm(job_, std::move(set)), group_.nullities);
+    std::erase_if(open_, [&](std::size_t m) {
+      Finding& member = group_.members[m];
+      if (!inside(m)) return false;
+      if (!ledger_.index().Find(member.at)) {
+        member.kind = Finding::Kind::kLost;
+        member.cluster_bits = member.at.bits;
+      }
+      return true;
+    });
+    return true;
+  }
+
+  Attempt Close() {
+    const StageTimer timer = job_.Time("reconstructing");
+    Attempt attempt = AttemptExactSet(job_, Roots(open_));
+    if (attempt.set) Accept(std::move(*attempt.set));
+    return attempt;
+  }
+
+  // Global iteration needs one square system for all its roots, so each pivot gets its own RUR.
+  void LiftByGlobalNewton() {
+    for (Lift(); !open_.empty();) {
+      const StageTimer timer = job_.Time("lifting");
+      std::vector<Finding> members;
+      for (const std::size_t m : open_) members.push_back(group_.members[m]);
+      const std::int64_t bits = std::min<std::int64_t>(Patience(false), 1024 * (Degree() + 4));
+      std::optional<ExactSet> set = ExactSetByGlobalNewton(job_, members, bits);
+      if (!set || !Accept(std::move(*set))) {
+        job_.Note(
+            "Global Newton iteration gave no RUR for a group of roots, so it was lifted locally.");
+        return;
+      }
+    }
+  }
+
+  // Symmetry can make the first coefficients rational in a group that is not whole.
+  [[nodiscard]] bool NeedsHelp(const Attempt& attempt) const {
+    const auto usual = static_cast<std::int64_t>(64 * Degree());
+    if (group_.from_search) return bits_ > 8192 + usual;
+    return bits_ >= kFirstHelpBits && (!attempt.looks_rational || bits_ > usual);
+  }
+
+  bool RecogniseMembers() {
+    if (bits_ >= 2 * kLastHelpBits) return false;
+    const StageTimer timer = job_.Time("recognising");
+    // Failures grow costly with the precision, so fewer members are tried, in rotation.
+    const std::size_t tries =
+        std::min<std::size_t>(open_.size(), std::max<std::int64_t>(2, 16384 / bits_));
+    for (std::size_t k = 0; k < tries && !job_.context.OutOfTime(); ++k) {
+      const Finding& member = group_.members[open_[rotation_++ % open_.size()]];
+      std::optional<Rur> rur = Recognise(member.at, kRecognisedDegree);
+      if (!rur || !LooksExact(*rur, job_.system, job_.context)) continue;
+      RootSet roots = RootsOf(*rur, member.at.bits, job_.context);
+      if (Accept({std::move(*rur), std::move(roots)})) return true;
+    }
+    return false;
+  }
+
+  bool CompleteByTracking() {
+    if (group_.from_search || !search_.Costs(AffordablePaths(bits_))) return false;
+    group_.from_search = true;
+    PointIndex known;
+    for (const Finding& member : group_.members) known.Add(member.at);
+    for (const Candidate& candidate : search_.Run()) {
+      const Finding& found = candidate.finding;
+      if (found.kind != Finding::Kind::kRoot || found.Nullities() != group_.nullities) continue;
+      if (known.Find(found.at) || ledger_.index().Find(found.at)) continue;
+      known.Add(found.at);
+      open_.push_back(group_.members.size());
+      group_.members.push_back(found);
+    }
+    return true;
+  }
+
+  bool LeaveOneOut() {
+    if (open_.size() < 2 || open_.size() > kMostToLeaveOut || bits_ < 1024 ||
+        bits_ > 2 * kLastHelpBits) {
+      return false;
+    }
+    const StageTimer timer = job_.Time("reconstructing");
+    for (std::size_t i = 0; i < open_.size() && !job_.context.OutOfTime(); ++i) {
+      std::vector<std::size_t> others = open_;
+      others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
+      Attempt attempt = AttemptExactSet(job_, Roots(others));
+      if (attempt.set && Accept(std::move(*attempt.set))) return true;
+    }
+    return false;
+  }
+
+  // Without --max-bits, the precision at which lifting has taken about a minute at most, unless
+  // there is reason to expect an RUR. It is counted in work, so that a slow machine gives the same
+  // result.
+  [[nodiscard]] std::int64_t Patience(bool hopeful) const {
+    if (job_.options.max_bits) return *job_.options.max_bits;
+    double terms = 0;
+    double height = 0;
+    for (const Polynomial& f : job_.system.equations) {
+      terms += static_cast<double>(f.terms().size());
+      for (const auto& [monomial, c] : f.terms()) {
+        height = std::max(height, c.numerator().Log2() + c.denominator().Log2());
+      }
+    }
+    const double work = terms * open_.size() * std::pow(group_.nullities.size(), 4);
+    const double bits = std::clamp(0x1p31 / work, 0x1p14, 0x1p18) + 16 * height * Degree();
+    return std::llround(hopeful ? 16 * bits : bits);
+  }
+
+  [[nodiscard]] std::string ReasonToStop(const Attempt& attempt) const {
+    const std::string advice = "add its conjugates over Q to the points, or try --solve";
+    if (!attempt.form.empty() && !attempt.has_outsiders &&
+        bits_ >= APrioriBits(job_.system, attempt.form, Degree())) {
+      return "lifting passed the a priori height bound, so the points are not closed over Q; " +
+             advice;
+    }
+    if (bits_ < Patience(group_.from_search || attempt.looks_rational)) return {};
+    if (job_.options.max_bits) return kOutOfBits;
+    return "no exact RUR was found for it; " + (group_.from_search ? "" : advice + ", or ") +
+           "allow more precision with --max-bits";
+  }
+
+  Job& job_;
+  Group& group_;
+  Search& search_;
+  Ledger& ledger_;
+  std::vector<std::size_t> open_;  // The members that are neither proved nor withdrawn.
+  std::int64_t bits_ = 0;
+  std::size_t rotation_ = 0;
+};
+
+}  // namespace
+
+std::string CloseGroup(Job& job, Group& group, Search& search, Ledger& ledger) {
+  return Closer(job, group, search, ledger).Run();
+}
+
+}  // namespace rurcert

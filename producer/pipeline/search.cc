@@ -1,0 +1,199 @@
+#include "producer/pipeline/search.h"
+
+#include <algorithm>
+#include <limits>
+#include <map>
+#include <set>
+#include <string>
+#include <utility>
+
+namespace rurcert {
+namespace {
+
+constexpr std::int64_t kFirstRetrackBits = 128;
+// An end that shows no cluster gains little from more precision than this.
+constexpr std::int64_t kLastBlindBits = 512;
+constexpr std::int64_t kLastClusterBits = 1 << 15;
+
+// The paths into one singular root mostly share a cell, and then share a classification.
+std::vector<Integer> Cell(const Approximation& point) {
+  const std::int64_t bits = (point.bits - 4) / 8 * 8;
+  std::vector<Integer> cell = {bits};
+  for (const Complex& x : point.z) {
+    cell.push_back(x.re.ToFixed(bits));
+    cell.push_back(x.im.ToFixed(bits));
+  }
+  return cell;
+}
+
+std::string Paths(std::size_t count) {
+  return std::to_string(count) + (count == 1 ? " path" : " paths");
+}
+
+}  // namespace
+
+const Solver* Search::solver() {
+  const std::optional<SquareSystem>& square = job_.classifier.square();
+  if (!solver_ && square) solver_.emplace(square->system(), job_.options.seed);
+  return solver_ ? &*solver_ : nullptr;
+}
+
+bool Search::Costs(std::uint64_t most_paths) {
+  return has_run_ ||
+         (solver() != nullptr && solver()->paths() <= std::min(most_paths, job_.options.max_paths));
+}
+
+std::vector<Candidate>& Search::Run() {
+  if (std::exchange(has_run_, true)) return candidates_;
+  const StageTimer timer = job_.Time("tracking");
+  if (solver() == nullptr) return candidates_;
+  if (const std::uint64_t paths = solver()->paths(); paths > job_.options.max_paths) {
+    const bool countless = paths == std::numeric_limits<std::uint64_t>::max();
+    throw Error(Error::Kind::kOverLimit,
+                "solving needs " + std::string(countless ? "more than " : "") + Paths(paths) +
+                    ", past the limit of " + std::to_string(job_.options.max_paths) +
+                    "; raise --max-paths, or give approximate roots");
+  }
+  Admit(solver()->TrackAll(job_.context), 0);
+  while (Retrack(Lost())) {
+  }
+  return candidates_;
+}
+
+Finding Search::Classify(const Endpoint& end, double log_reach, std::int64_t bits) const {
+  const Classifier& classifier = job_.classifier;
+  const Vector& z = end.point.z;
+  // A regular end already tells which root it is, so it is cheap to keep even when time is up.
+  Finding finding;
+  if (end.kind == Endpoint::Kind::kRegular) {
+    finding = classifier.Quickly(z, std::numeric_limits<double>::infinity(), bits);
+  }
+  if (finding.kind != Finding::Kind::kLost || job_.context.OutOfTime()) return finding;
+  finding = classifier.ByDeflation(z, log_reach, bits);
+  if (finding.kind != Finding::Kind::kLost || finding.cluster_bits > 0) return finding;
+  return classifier.Thoroughly(z, log_reach, bits);
+}
+
+void Search::Admit(const std::vector<Endpoint>& endpoints, std::int64_t bits) {
+  const StageTimer timer = job_.Time("classifying");
+  const std::size_t first = candidates_.size();
+  std::vector<const Endpoint*> ends;
+  std::map<std::vector<Integer>, std::size_t> cells;
+  for (const Endpoint& end : endpoints) {
+    if (end.kind == Endpoint::Kind::kFailed) ++failed_paths_;
+    if (end.kind == Endpoint::Kind::kFailed || end.kind == Endpoint::Kind::kInfinite) continue;
+    std::size_t number = candidates_.size();
+    if (end.kind == Endpoint::Kind::kSingular) {
+      // The square combination can have singular roots that are not the system's.
+      const Approximation generous{end.point.z, std::min<std::int64_t>(end.point.bits, 16)};
+      if (!job_.classifier.is_square() && job_.classifier.Misses(generous)) continue;
+      number = cells.try_emplace(Cell(end.point), number).first->second;
+    }
+    if (number == candidates_.size()) {
+      ends.push_back(&end);
+      candidates_.push_back({end.point.z, std::max(Log2Norm(end.point.z), 0.0) - 7, {}, {}});
+      arrivals_.push_back({{}, bits});
+    }
+    arrivals_[number].paths.push_back(end.path);
+  }
+  std::vector<Finding> findings = ParallelMap(
+      job_.context, "classifying ends of paths", ends.size(),
+      [&](std::size_t i) { return Classify(*ends[i], candidates_[first + i].log_reach, bits); });
+  for (std::size_t i = 0; i < ends.size(); ++i)
+    candidates_[first + i].finding = std::move(findings[i]);
+}
+
+bool Search::Retrack(const std::vector<bool>& doubtful) {
+  std::vector<std::size_t> paths;
+  std::int64_t bits = 0;
+  std::size_t kept = 0;
+  const bool out_of_time = job_.context.OutOfTime();
+  for (std::size_t i = 0; i < candidates_.size(); ++i) {
+    const std::int64_t cluster = candidates_[i].finding.cluster_bits;
+    const std::int64_t wanted =
+        std::max({kFirstRetrackBits, 2 * arrivals_[i].bits, cluster > 0 ? 2 * cluster + 64 : 0});
+    const std::int64_t last = std::min(kLastBlindBits + 8 * cluster, kLastClusterBits);
+    if (doubtful[i] && wanted <= last && job_.Allows(wanted) && !out_of_time) {
+      bits = std::max(bits, wanted);
+      paths.insert(paths.end(), arrivals_[i].paths.begin(), arrivals_[i].paths.end());
+    } else {
+      std::swap(candidates_[kept], candidates_[i]);
+      std::swap(arrivals_[kept++], arrivals_[i]);
+    }
+  }
+  if (paths.empty()) return false;
+  candidates_.resize(kept);
+  arrivals_.resize(kept);
+  std::ranges::sort(paths);
+  const StageTimer timer = job_.Time("tracking");
+  Admit(solver()->Retrack(paths, bits, job_.context), bits);
+  return true;
+}
+
+std::vector<bool> Search::Lost() const {
+  std::vector<bool> lost;
+  for (const Candidate& candidate : candidates_) {
+    const Finding::Kind kind = candidate.finding.kind;
+    lost.push_back(kind == Finding::Kind::kLost || kind == Finding::Kind::kFarRoot);
+  }
+  return lost;
+}
+
+// More paths than its multiplicity end at a root only if others hide beside it. An overdetermined
+// system's singular root may have a higher multiplicity in the square combination, though.
+std::vector<bool> Search::Overloaded(const Ledger& ledger) const {
+  std::map<PointIndex::Match, std::vector<std::size_t>> visitors;
+  for (std::size_t i = 0; i < candidates_.size(); ++i) {
+    const Finding& finding = candidates_[i].finding;
+    if (finding.kind != Finding::Kind::kRoot) continue;
+    if (finding.deflated() && !job_.classifier.is_square()) continue;
+    if (const auto match = ledger.index().Find(finding.at)) visitors[*match].push_back(i);
+  }
+  std::vector<bool> overloaded(candidates_.size());
+  for (const auto& [match, numbers] : visitors) {
+    std::size_t paths = 0;
+    for (const std::size_t i : numbers) paths += arrivals_[i].paths.size();
+    for (const std::size_t i : numbers) {
+      overloaded[i] = paths > ledger.Multiplicity(match.entry).value_or(paths);
+    }
+  }
+  return overloaded;
+}
+
+bool Search::Revisit(const Ledger& ledger) {
+  std::vector<bool> doubtful = Overloaded(ledger);
+  const std::vector<bool> lost = Lost();
+  for (std::size_t i = 0; i < lost.size(); ++i) doubtful[i] = doubtful[i] || lost[i];
+  return Retrack(doubtful);
+}
+
+bool Search::ReportDoubts(const Ledger& ledger) {
+  if (!job_.classifier.combination()) {
+    job_.Note(
+        "There are fewer independent equations than variables, so no root is isolated and none "
+        "was looked for. Add equations, such as a generic linear slice.");
+    return true;
+  }
+  std::map<std::string, std::size_t> doubts;
+  if (failed_paths_ > 0) doubts["could not be followed to the end"] = failed_paths_;
+  const std::vector<bool> lost = Lost();
+  const std::vector<bool> overloaded = Overloaded(ledger);
+  for (std::size_t i = 0; i < candidates_.size(); ++i) {
+    const Candidate& candidate = candidates_[i];
+    std::string doubt;
+    if (lost[i]) doubt = "ended where no root could be certified";
+    if (overloaded[i]) doubt = "ended at a root whose multiplicity does not account for so many";
+    if (!candidate.obstacle.empty())
+      doubt = "ended at a root that is not proved: " + candidate.obstacle;
+    if (candidate.finding.kind == Finding::Kind::kNotIsosingular) {
+      doubt =
+          "ended on what seems to be a set of roots of positive dimension (isosingular dimension " +
+          std::to_string(candidate.finding.dimension) + "), whose points are not listed";
+    }
+    if (!doubt.empty()) doubts[doubt] += arrivals_[i].paths.size();
+  }
+  for (const auto& [doubt, paths] : doubts) job_.Note(Paths(paths) + " " + doubt + ".");
+  return !doubts.empty();
+}
+
+}  // namespace rurcert

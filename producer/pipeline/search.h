@@ -1,0 +1,56 @@
+// Looks for all roots: tracks the paths, classifies their ends, and tracks again where a supposed
+// singular root turns out to be a cluster.
+#ifndef RURCERT_PRODUCER_PIPELINE_SEARCH_H_
+#define RURCERT_PRODUCER_PIPELINE_SEARCH_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "producer/numeric/homotopy/solver.h"
+#include "producer/pipeline/job.h"
+#include "producer/pipeline/ledger.h"
+
+namespace rurcert {
+
+class Search {
+ public:
+  explicit Search(Job& job) : job_(job) {}
+
+  // Whether the system has a square combination with at most this many paths, and --max-paths
+  // agrees.
+  [[nodiscard]] bool Costs(std::uint64_t most_paths);
+  // Tracks and classifies, the first time. Throws an Error past --max-paths.
+  std::vector<Candidate>& Run();
+  // Tracks again the paths that the proofs so far leave in doubt. False if there are none.
+  bool Revisit(const Ledger& ledger);
+
+  [[nodiscard]] const std::vector<Candidate>& candidates() const { return candidates_; }
+  // Notes what is left unexplained. False if nothing is.
+  bool ReportDoubts(const Ledger& ledger);
+
+ private:
+  struct Arrival {
+    std::vector<std::size_t> paths;
+    std::int64_t bits = 0;  // Of the last Retrack.
+  };
+
+  [[nodiscard]] const Solver* solver();
+  void Admit(const std::vector<Endpoint>& endpoints, std::int64_t bits);
+  [[nodiscard]] Finding Classify(const Endpoint& end, double log_reach, std::int64_t bits) const;
+  bool Retrack(const std::vector<bool>& doubtful);
+  [[nodiscard]] std::vector<bool> Overloaded(const Ledger& ledger) const;
+  [[nodiscard]] std::vector<bool> Lost() const;
+
+  Job& job_;
+  std::optional<Solver> solver_;
+  bool has_run_ = false;
+  std::vector<Candidate> candidates_;
+  std::vector<Arrival> arrivals_;  // One for each candidate.
+  std::size_t failed_paths_ = 0;
+};
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_PIPELINE_SEARCH_H_

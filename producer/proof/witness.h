@@ -1,0 +1,32 @@
+// The witnesses of rules 2 and 7, lifted from their images modulo primes.
+#ifndef RURCERT_PRODUCER_PROOF_WITNESS_H_
+#define RURCERT_PRODUCER_PROOF_WITNESS_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "format/certificate.h"
+#include "producer/rur/rur.h"
+
+namespace rurcert {
+
+struct Witnesses {
+  enum class Outcome { kWitnessed, kSplit, kWrongNullities, kOutOfTime };
+
+  Outcome outcome = Outcome::kWrongNullities;
+  std::vector<Certificate::Deflation> deflation;
+  std::optional<Certificate::Dual>
+      dual;                      // Absent for regular roots, and if isolation is not proved.
+  std::vector<IntPoly> factors;  // kSplit: factors of q that need a component each.
+};
+
+// For an exact RUR of roots of the system, whose deflation sequence is believed to be `nullities`.
+[[nodiscard]] Witnesses FindWitnesses(const System& system, const Rur& rur,
+                                      const std::vector<std::size_t>& nullities, std::uint64_t seed,
+                                      const Context& context);
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_PROOF_WITNESS_H_
