@@ -1,4 +1,6 @@
-// Boost's cpp_int behind a plain class, so that only integer.cc compiles Boost's templates.
+// Boost's cpp_int behind a plain class, so that only integer.cc compiles Boost's templates. The
+// arithmetic runs on its limbs. Products, quotients, square roots, greatest common divisors and
+// decimal conversions all take softly linear time. A shift by a negative count goes the other way.
 #ifndef RURCERT_PRODUCER_ALGEBRA_INTEGER_H_
 #define RURCERT_PRODUCER_ALGEBRA_INTEGER_H_
 
@@ -59,8 +61,16 @@ class Integer {
 
  private:
   friend struct IntegerAccess;
-  alignas(16) std::byte storage_[32];  // A cpp_int.
+  alignas(16) std::byte storage_[48];  // A cpp_int, with room for 256 bits in place.
 };
+
+struct Division {
+  Integer quotient;   // Rounded toward zero.
+  Integer remainder;  // With the sign of the dividend.
+};
+
+// For the price of one of the two. b is not zero.
+[[nodiscard]] Division Divide(const Integer& a, const Integer& b);
 
 [[nodiscard]] Integer Abs(Integer a);
 [[nodiscard]] Integer Gcd(const Integer& a, const Integer& b);  // Not negative.

@@ -5,6 +5,9 @@
 #include <utility>
 
 #include "producer/algebra/decimal.h"
+#include "producer/algebra/limbs.h"
+#include "producer/algebra/multiply.h"
+#include "producer/algebra/scratch.h"
 #include "producer/runtime/wire.h"
 
 namespace rurcert {
@@ -16,9 +19,26 @@ std::int64_t Inexact(std::int64_t precision) { return precision == 0 ? 64 : prec
 // |a| < 2^Top(a) <= 2|a|.
 std::int64_t Top(const Real& a) { return a.exponent() + a.mantissa().bit_length(); }
 
+// Cuts the magnitude to `precision` bits in place, and adds the bits dropped to the exponent.
+Limbs Truncate(std::span<Limb> magnitude, std::int64_t precision, std::int64_t& exponent) {
+  const Limbs all = Trim(magnitude);
+  if (all.empty()) exponent = 0;
+  const std::int64_t dropped = BitLength(all) - precision;
+  if (precision == 0 || dropped <= 0) return all;
+  ShiftRight(magnitude.data(), all, dropped);
+  exponent += dropped;
+  return all.first((precision + 63) / 64);
+}
+
 }  // namespace
 
 Real::Real(std::int64_t value) : mantissa_(value) {}
+
+Real::Real(std::span<std::uint64_t> magnitude, bool negative, std::int64_t exponent,
+           std::int64_t precision)
+    : mantissa_(Integer::FromLimbs(Truncate(magnitude, precision, exponent), negative)),
+      exponent_(exponent),
+      precision_(precision) {}
 
 Real::Real(Integer mantissa, std::int64_t exponent, std::int64_t precision)
     : mantissa_(std::move(mantissa)), exponent_(exponent), precision_(precision) {
@@ -102,24 +122,48 @@ Real operator-(Real a) {
   return a;
 }
 
-Real operator+(const Real& a, const Real& b) {
+Real Real::Sum(const Real& a, const Real& b, bool subtract) {
   const std::int64_t precision = std::max(a.precision_, b.precision_);
-  if (b.is_zero()) return a.WithPrecision(precision);
-  if (a.is_zero()) return b.WithPrecision(precision);
-  if (precision != 0 && Top(a) - Top(b) > precision + 2) return a.WithPrecision(precision);
-  if (precision != 0 && Top(b) - Top(a) > precision + 2) return b.WithPrecision(precision);
-  const bool a_is_finer = a.exponent_ < b.exponent_;
-  const Real& fine = a_is_finer ? a : b;
-  const Real& coarse = a_is_finer ? b : a;
-  Integer sum = coarse.mantissa_ << (coarse.exponent_ - fine.exponent_);
-  sum += fine.mantissa_;
-  return {std::move(sum), fine.exponent_, precision};
+  Limbs coarse = a.mantissa_.limbs();
+  Limbs fine = b.mantissa_.limbs();
+  const std::int64_t shift = a.exponent_ - b.exponent_;
+  const std::int64_t gap = shift + BitLength(coarse) - BitLength(fine);
+  const bool far = precision != 0 && std::abs(gap) > precision + 2;
+  if (fine.empty() || (far && gap > 0 && !coarse.empty())) return a.WithPrecision(precision);
+  if (coarse.empty() || far)
+    return subtract ? -b.WithPrecision(precision) : b.WithPrecision(precision);
+
+  bool negative = a.sign() < 0;
+  const bool opposite = negative != ((b.sign() < 0) != subtract);
+  if (shift < 0) {
+    std::swap(coarse, fine);
+    negative = negative != opposite;
+  }
+  const std::size_t shifted = coarse.size() + std::abs(shift) / 64 + 1;
+  const std::size_t size = std::max(shifted, fine.size() + 1);
+  const LocalWords words(size);
+  const std::span<Limb> sum(words.data(), size);
+  ShiftLeft(sum.data(), coarse, std::abs(shift));
+  std::fill(sum.begin() + shifted, sum.end(), 0);
+  if (!opposite) {
+    AddLimbs(sum.data(), sum, fine);
+  } else if (SubtractLimbs(sum.data(), sum, fine) != 0) {
+    NegateLimbs(sum.data(), sum);
+    negative = !negative;
+  }
+  return {sum, negative, std::min(a.exponent_, b.exponent_), precision};
 }
 
-Real operator-(const Real& a, const Real& b) { return a + -b; }
+Real operator+(const Real& a, const Real& b) { return Real::Sum(a, b, false); }
+Real operator-(const Real& a, const Real& b) { return Real::Sum(a, b, true); }
 
 Real operator*(const Real& a, const Real& b) {
-  return {a.mantissa_ * b.mantissa_, a.exponent_ + b.exponent_,
+  const Limbs x = a.mantissa_.limbs();
+  const Limbs y = b.mantissa_.limbs();
+  const std::size_t size = x.empty() || y.empty() ? 0 : x.size() + y.size();
+  const LocalWords words(size);
+  if (size != 0) MultiplyLimbs(words.data(), x, y);
+  return {std::span(words.data(), size), a.sign() != b.sign(), a.exponent_ + b.exponent_,
           std::max(a.precision_, b.precision_)};
 }
 

@@ -5,6 +5,7 @@
 #include <compare>
 #include <complex>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -54,6 +55,11 @@ class Real {
   void Transfer(Wire& wire);
 
  private:
+  // Spoils the limbs.
+  Real(std::span<std::uint64_t> magnitude, bool negative, std::int64_t exponent,
+       std::int64_t precision);
+  [[nodiscard]] static Real Sum(const Real& a, const Real& b, bool subtract);
+
   Integer mantissa_;
   std::int64_t exponent_ = 0;
   std::int64_t precision_ = 0;

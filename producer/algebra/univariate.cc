@@ -13,26 +13,6 @@ IntPoly Trimmed(IntPoly a) {
 
 }  // namespace
 
-IntPoly Multiply(const IntPoly& a, const IntPoly& b) {
-  if (a.empty() || b.empty()) return {};
-  IntPoly product(a.size() + b.size() - 1);
-  for (std::size_t i = 0; i < a.size(); ++i)
-    for (std::size_t j = 0; j < b.size(); ++j) product[i + j] += a[i] * b[j];
-  return product;
-}
-
-std::vector<IntPoly> MultiplyAndAdd(const std::vector<IntPoly>& a, const IntPoly& b,
-                                    const std::vector<IntPoly>& c, const IntPoly& d) {
-  std::vector<IntPoly> sums;
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    IntPoly& sum = sums.emplace_back(Multiply(a[i], b));
-    const IntPoly second = Multiply(c[i], d);
-    sum.resize(std::max(sum.size(), second.size()));
-    for (std::size_t k = 0; k < second.size(); ++k) sum[k] += second[k];
-  }
-  return sums;
-}
-
 IntPoly Derivative(const IntPoly& a) {
   IntPoly result;
   for (std::int64_t k = 1; k < std::ssize(a); ++k) result.push_back(a[k] * k);
