@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "producer/algebra/rational.h"
@@ -12,13 +13,15 @@
 
 namespace rurcert {
 
+inline constexpr std::uint64_t kFirstPrimeBound = std::uint64_t{1} << 62;
+
 // The largest prime below `bound`. Start from 2^62 for primes that PrimeField takes.
 [[nodiscard]] std::uint64_t PreviousPrime(std::uint64_t bound);
 
 // Elements are words in [0, p), for a prime p < 2^62.
 class PrimeField {
  public:
-  explicit PrimeField(std::uint64_t prime) : prime_(prime) {}
+  explicit PrimeField(std::uint64_t prime);
 
   [[nodiscard]] std::uint64_t prime() const { return prime_; }
   [[nodiscard]] std::uint64_t Add(std::uint64_t a, std::uint64_t b) const {
@@ -28,7 +31,17 @@ class PrimeField {
     return a >= b ? a - b : a + prime_ - b;
   }
   [[nodiscard]] std::uint64_t Multiply(std::uint64_t a, std::uint64_t b) const {
-    return static_cast<std::uint64_t>(static_cast<unsigned __int128>(a) * b % prime_);
+    return Remainder(static_cast<unsigned __int128>(a) * b);
+  }
+  // For a < p * 2^64. Moeller and Granlund's division by a precomputed reciprocal.
+  [[nodiscard]] std::uint64_t Remainder(unsigned __int128 a) const {
+    a <<= shift_;
+    const std::uint64_t divisor = prime_ << shift_;
+    const unsigned __int128 estimate = (a >> 64) * reciprocal_ + a;
+    std::uint64_t rest =
+        static_cast<std::uint64_t>(a) - (static_cast<std::uint64_t>(estimate >> 64) + 1) * divisor;
+    rest += rest > static_cast<std::uint64_t>(estimate) ? divisor : 0;
+    return (rest >= divisor ? rest - divisor : rest) >> shift_;
   }
   [[nodiscard]] std::uint64_t Inverse(std::uint64_t a) const;  // a is not zero.
   // Nothing if p divides the denominator.
@@ -36,6 +49,8 @@ class PrimeField {
 
  private:
   std::uint64_t prime_;
+  int shift_;  // That brings the prime's top bit to bit 63.
+  std::uint64_t reciprocal_;
 };
 
 // The constant term first, without leading zeros: zero is empty.
@@ -61,15 +76,32 @@ class ResidueRing {
 
  private:
   ResidueRing(PrimeField field, ModPoly modulus);
+  [[nodiscard]] ModPoly Remainder(ModPoly a) const;
 
   PrimeField field_;
   ModPoly modulus_;
+  ModPoly reciprocal_;  // T^(2 degree) / modulus, rounded down. Only for a large degree.
 };
 
 // Fractions with one denominator.
 struct Fractions {
   std::vector<Integer> numerators;
   Integer denominator = 1;  // Positive.
+};
+
+// Fractions whose common denominator is found along the way.
+class GrowingFractions {
+ public:
+  [[nodiscard]] const Integer& denominator() const { return fractions_.denominator; }
+  // Appends numerator / denominator().
+  void Append(Integer numerator) { fractions_.numerators.push_back(std::move(numerator)); }
+  // Multiplies the denominator by a positive factor. The fractions so far keep their values.
+  void Extend(const Integer& factor);
+  [[nodiscard]] Fractions Finish() &&;
+
+ private:
+  Fractions fractions_;
+  std::vector<std::pair<std::size_t, Integer>> factors_;  // With how many numerators lack each.
 };
 
 // Recovers a list of fractions from its images modulo more and more primes.

@@ -2,6 +2,7 @@
 #ifndef RURCERT_PRODUCER_RUR_RECONSTRUCT_H_
 #define RURCERT_PRODUCER_RUR_RECONSTRUCT_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -17,6 +18,8 @@ struct RootSet {
   std::vector<Vector> real;   // With imaginary parts that are exactly zero.
   std::vector<Vector> pairs;  // One of each conjugate pair.
   std::int64_t bits = 0;
+
+  [[nodiscard]] std::size_t degree() const { return real.size() + 2 * pairs.size(); }
 };
 
 [[nodiscard]] Complex Apply(const Form& form, const Vector& z);
@@ -27,9 +30,12 @@ struct RootSet {
 [[nodiscard]] std::optional<Form> SmallSeparatingForm(const RootSet& roots);
 
 struct Reconstruction {
-  std::optional<Rur> rur;       // A candidate, to be tested.
-  std::int64_t next_bits = 0;   // Otherwise: the accuracy to try next, at most twice the present.
-  bool looks_rational = false;  // Otherwise: the first coefficients are fractions, so go on.
+  std::optional<Rur> rur;  // A candidate, to be tested.
+  // The accuracy to try next, if there is none or it fails: from 9/8 to twice the present.
+  std::int64_t next_bits = 0;
+  // The coefficients were fractions until the accuracy ran out, so go on. False means that one is
+  // irrational or has a long denominator of its own; only more accuracy can tell which.
+  bool looks_rational = false;
 };
 
 // A failure costs much less than a success.

@@ -9,6 +9,7 @@
 #include "format/certificate.h"
 #include "producer/algebra/modular.h"
 #include "producer/algebra/polynomial.h"
+#include "producer/algebra/program.h"
 #include "producer/algebra/univariate.h"
 #include "producer/runtime/context.h"
 
@@ -27,6 +28,9 @@ struct Rur {
   bool operator==(const Rur&) const = default;
 };
 
+// Makes numerator / (denominator * q') coordinate j, in lowest terms. The denominator is not zero.
+void SetCoordinate(Rur& rur, std::size_t j, IntPoly numerator, const Integer& denominator);
+
 // Fills the four fields that a Rur has.
 [[nodiscard]] Certificate::Component ToComponent(const Rur& rur, const Context& context);
 // Throws an Error if a number or a length is wrong.
@@ -35,6 +39,14 @@ struct Rur {
 // The coordinates in `ring`, whose modulus is q. Nothing if the prime is unlucky.
 [[nodiscard]] std::optional<std::vector<ModPoly>> Coordinates(const Rur& rur,
                                                               const ResidueRing& ring);
+
+// The program's outputs at x. Nothing if the prime divides a denominator.
+[[nodiscard]] std::optional<std::vector<ModPoly>> Evaluate(const Program& program,
+                                                           const std::vector<ModPoly>& x,
+                                                           const ResidueRing& ring);
+
+// True is certain. False is too, but for several unlucky primes.
+[[nodiscard]] bool IsSquareFree(const IntPoly& q);
 
 // Rule 1 modulo a large prime. False is certain, but for unlucky primes; true is for the checker to
 // prove.

@@ -1,0 +1,73 @@
+#include "producer/rur/fixed_poly.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+namespace rurcert {
+namespace {
+
+constexpr std::int64_t kGuardBits = 6;  // Kept below the error, so that rounding adds little to it.
+constexpr double kNothing = -std::numeric_limits<double>::infinity();
+
+double Log2Length(const FixedPoly& a) {
+  return rurcert::Log2Length(a.mantissas) + static_cast<double>(a.exponent);
+}
+
+double ProductError(const FixedPoly& a, const FixedPoly& b) {
+  const double both = a.error + b.error + std::log2(static_cast<double>(a.mantissas.size()));
+  return Log2Sum(Log2Sum(a.error + Log2Length(b), b.error + Log2Length(a)), both);
+}
+
+void SetExponent(FixedPoly& a, std::int64_t exponent) {
+  if (exponent > a.exponent) {
+    // Not in place: a shortened number would keep its memory.
+    for (Integer& mantissa : a.mantissas) mantissa = mantissa >> (exponent - a.exponent);
+    a.error = Log2Sum(a.error, static_cast<double>(exponent));
+  } else if (exponent < a.exponent) {
+    for (Integer& mantissa : a.mantissas) mantissa <<= a.exponent - exponent;
+  }
+  a.exponent = exponent;
+}
+
+}  // namespace
+
+double Log2Sum(double a, double b) {
+  if (a < b) std::swap(a, b);
+  return b == kNothing ? a : a + std::log2(1 + std::exp2(b - a));
+}
+
+double Log2Length(const IntPoly& a) {
+  double sum = kNothing;
+  for (const Integer& coefficient : a) sum = Log2Sum(sum, coefficient.Log2());
+  return sum;
+}
+
+FixedPoly Blur(FixedPoly a, double extra_error) {
+  a.error = Log2Sum(a.error, extra_error);
+  SetExponent(a, std::max(a.exponent, static_cast<std::int64_t>(std::floor(a.error)) - kGuardBits));
+  return a;
+}
+
+FixedPoly Multiply(const FixedPoly& a, const FixedPoly& b) {
+  return Blur({Multiply(a.mantissas, b.mantissas), a.exponent + b.exponent, ProductError(a, b)},
+              kNothing);
+}
+
+std::vector<FixedPoly> CrossMultiply(std::vector<FixedPoly> a, const FixedPoly& u,
+                                     std::vector<FixedPoly> b, const FixedPoly& v) {
+  for (std::size_t j = 0; j < a.size(); ++j) {
+    // The two products need the same exponent.
+    const std::int64_t exponent = std::min(a[j].exponent + u.exponent, b[j].exponent + v.exponent);
+    SetExponent(a[j], exponent - u.exponent);
+    SetExponent(b[j], exponent - v.exponent);
+    IntPoly sum = Multiply(a[j].mantissas, u.mantissas);
+    const IntPoly other = Multiply(b[j].mantissas, v.mantissas);
+    for (std::size_t k = 0; k < sum.size(); ++k) sum[k] += other[k];
+    a[j] = Blur({std::move(sum), exponent, ProductError(a[j], u)}, ProductError(b[j], v));
+  }
+  return a;
+}
+
+}  // namespace rurcert

@@ -1,0 +1,167 @@
+// Separating forms. Complex values are projected on a line in general position, as integers, so
+// that one sort tells which of them coincide.
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <numeric>
+#include <utility>
+
+#include "producer/rur/fixed_poly.h"
+#include "producer/rur/reconstruct.h"
+#include "producer/rur/rounding.h"
+
+namespace rurcert {
+namespace {
+
+// The direction of the line. Its slope is near no fraction of small height.
+constexpr std::int64_t kRealWeight = 3037000493;
+constexpr std::int64_t kImaginaryWeight = 2654435761;
+constexpr std::int64_t kWeightBits = 33;  // Of their sum.
+// A gap exceeds the error by this and the number of points, so Newton's method on q converges.
+constexpr double kClearBits = 6;
+
+using Keys = std::vector<Integer>;  // One for each point, conjugates included.
+
+Keys KeysOf(const Form& form, const RootSet& roots) {
+  Keys keys;
+  for (const Vector& z : roots.real) {
+    keys.push_back(Apply(form, z).re.ToFixed(roots.bits) * kRealWeight);
+  }
+  for (const Vector& z : roots.pairs) {
+    const Complex t = Apply(form, z);
+    const Integer re = t.re.ToFixed(roots.bits) * kRealWeight;
+    const Integer im = t.im.ToFixed(roots.bits) * kImaginaryWeight;
+    keys.push_back(re + im);
+    keys.push_back(re - im);
+  }
+  return keys;
+}
+
+// The classes of points on which a form has the same value, as far as the accuracy tells.
+struct Partition {
+  std::vector<std::size_t> labels;
+  std::size_t count = 0;
+};
+
+Partition PartitionBy(const Form& form, const Keys& keys) {
+  std::vector<std::size_t> order(keys.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, [&](std::size_t a, std::size_t b) { return keys[a] < keys[b]; });
+  const double gap = Log2Sum(Log2Length(form), 0) + kWeightBits + kClearBits +
+                     std::log2(static_cast<double>(keys.size()));
+  Partition partition = {std::vector<std::size_t>(keys.size())};
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    if (i == 0 || static_cast<double>((keys[order[i]] - keys[order[i - 1]]).bit_length()) > gap) {
+      ++partition.count;
+    }
+    partition.labels[order[i]] = partition.count;
+  }
+  return partition;
+}
+
+// The number of classes of the common refinement.
+std::size_t CountTogether(const Partition& a, const Partition& b) {
+  std::vector<std::size_t> pairs(a.labels.size());
+  for (std::size_t i = 0; i < pairs.size(); ++i) pairs[i] = a.labels[i] * b.count + b.labels[i];
+  std::ranges::sort(pairs);
+  return static_cast<std::size_t>(std::unique(pairs.begin(), pairs.end()) - pairs.begin());
+}
+
+struct Candidate {
+  Form form;
+  Keys keys;
+  Partition partition;
+};
+
+// A guess at the bits of q, were coordinate j the form: Mahler's measure, and the denominator of
+// the trace, which divides the leading coefficient.
+double GuessHeight(const RootSet& roots, std::size_t j) {
+  double measure = 0;
+  Integer trace = 0;
+  for (const Vector& z : roots.real) {
+    measure += Log2Sum(0, 2 * z[j].Log2()) / 2;
+    trace += z[j].re.ToFixed(roots.bits);
+  }
+  for (const Vector& z : roots.pairs) {
+    measure += Log2Sum(0, 2 * z[j].Log2());
+    trace += z[j].re.ToFixed(roots.bits + 1);
+  }
+  const auto bits = static_cast<double>(roots.bits);
+  const double error = std::log2(static_cast<double>(roots.degree())) + 1 - bits;
+  const Rounding rounding = RoundToFractions({{trace}, -roots.bits, error}, 1);
+  return measure + (rounding.fractions ? rounding.fractions->denominator.Log2() : bits / 2);
+}
+
+// current + k x_j for a small k that gives `wanted` classes. Each pair of points rules out at most
+// one k, so only a lack of accuracy can make the search fail.
+std::optional<Candidate> AddVariable(const Candidate& current, const Candidate& variable,
+                                     std::size_t j, std::size_t wanted) {
+  Candidate next = current;
+  for (std::int64_t size = 1; size < (std::int64_t{1} << 40); size += 1 + size / 8) {
+    for (const std::int64_t k : {size, -size}) {
+      next.form[j] = current.form[j] + k;
+      for (std::size_t i = 0; i < next.keys.size(); ++i) {
+        next.keys[i] = current.keys[i] + variable.keys[i] * k;
+      }
+      next.partition = PartitionBy(next.form, next.keys);
+      if (next.partition.count >= wanted) return next;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Complex Apply(const Form& form, const Vector& z) {
+  // Exactly, as a sum may cancel, and the coordinates' precisions are relative.
+  Complex sum;
+  for (std::size_t j = 0; j < form.size(); ++j) {
+    if (!form[j].is_zero()) sum += Complex(Real(form[j], 0)) * z[j].WithPrecision(0);
+  }
+  std::int64_t precision = 0;
+  for (const Complex& x : z) precision = std::max({precision, x.re.precision(), x.im.precision()});
+  if (precision == 0) return sum;
+  return sum.WithPrecision(
+      std::max({precision, sum.re.mantissa().bit_length(), sum.im.mantissa().bit_length()}));
+}
+
+bool Separates(const Form& form, const RootSet& roots) {
+  return PartitionBy(form, KeysOf(form, roots)).count == roots.degree();
+}
+
+std::optional<Form> SmallSeparatingForm(const RootSet& roots) {
+  const std::size_t degree = roots.degree();
+  if (degree == 0) return std::nullopt;
+  const std::size_t n = (roots.real.empty() ? roots.pairs : roots.real)[0].size();
+  std::vector<Candidate> variables(n);
+  std::vector<double> heights(n);
+  for (std::size_t j = 0; j < n; ++j) {
+    variables[j].form.resize(n);
+    variables[j].form[j] = 1;
+    variables[j].keys = KeysOf(variables[j].form, roots);
+    variables[j].partition = PartitionBy(variables[j].form, variables[j].keys);
+    heights[j] = GuessHeight(roots, j);
+  }
+  // The variable that gives the most classes together with `known`, and how many it gives.
+  const auto best_with = [&](const Partition& known) {
+    std::pair<std::size_t, std::size_t> best = {0, 0};
+    for (std::size_t j = 0; j < n; ++j) {
+      const std::size_t count = CountTogether(known, variables[j].partition);
+      // Heights that differ only by rounding must not decide.
+      if (count > best.second || (count == best.second && heights[j] < heights[best.first] - 0.5)) {
+        best = {j, count};
+      }
+    }
+    return best;
+  };
+  std::optional<Candidate> current = variables[best_with({std::vector<std::size_t>(degree)}).first];
+  while (current && current->partition.count < degree) {
+    const auto [j, count] = best_with(current->partition);
+    if (count == current->partition.count) return std::nullopt;
+    current = AddVariable(*current, variables[j], j, count);
+  }
+  if (!current) return std::nullopt;
+  return std::move(current->form);
+}
+
+}  // namespace rurcert

@@ -1,0 +1,191 @@
+// LLL with gradual feeding. The basis stays exact, and each round shows the reduction some more
+// bits of the residuals. The basis was reduced in the round before, so doubles are enough to find
+// the next transformation, and that has small entries.
+#include "producer/rur/lattice.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace rurcert {
+namespace {
+
+using Floats = std::vector<double>;
+
+constexpr std::int64_t kFeedBits = 28;
+constexpr std::int64_t kHeldBackBits = 32;
+constexpr double kLovasz = 0.9;
+// Each row gets a coordinate of its own of this size, relative to the longest row. That hides what
+// doubles cannot resolve, and bounds the transformation whatever the lattice is.
+constexpr double kNoise = 0x1p-42;
+
+// a * 2^shift, which is at most 1 in size.
+double Scaled(const Integer& a, std::int64_t shift) {
+  const std::span<const std::uint64_t> limbs = a.limbs();
+  const auto size = static_cast<std::int64_t>(limbs.size());
+  if (size == 0 || shift + 64 * size < -256) return 0;
+  const double next = size > 1 ? static_cast<double>(limbs[size - 2]) * 0x1p-64 : 0;
+  return a.sign() * std::ldexp(static_cast<double>(limbs.back()) + next,
+                               static_cast<int>(shift + 64 * (size - 1)));
+}
+
+std::vector<Floats> Approximate(const IntegerMatrix& basis, std::size_t exact,
+                                std::int64_t hidden) {
+  const auto shift = [&](std::size_t column) { return column < exact ? 0 : hidden; };
+  const std::size_t columns = basis[0].size();
+  std::int64_t top = 0;
+  for (const std::vector<Integer>& row : basis) {
+    for (std::size_t j = 0; j < columns; ++j) top = std::max(top, row[j].bit_length() - shift(j));
+  }
+  std::vector<Floats> rows(basis.size(), Floats(columns + basis.size()));
+  for (std::size_t i = 0; i < basis.size(); ++i) {
+    for (std::size_t j = 0; j < columns; ++j) rows[i][j] = Scaled(basis[i][j], -top - shift(j));
+    rows[i][columns + i] = kNoise;
+  }
+  return rows;
+}
+
+void SubtractMultiple(Floats& a, double factor, const Floats& b, std::size_t count) {
+  for (std::size_t j = 0; j < count; ++j) a[j] -= factor * b[j];
+}
+
+// The rows in the orthonormal basis that modified Gram-Schmidt gives: a lower triangular matrix.
+std::vector<Floats> Triangulate(std::vector<Floats> rows) {
+  const auto dot = [](const Floats& a, const Floats& b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+  };
+  std::vector<Floats> lower(rows.size(), Floats(rows.size()));
+  for (std::size_t j = 0; j < rows.size(); ++j) {
+    lower[j][j] = std::sqrt(dot(rows[j], rows[j]));
+    for (std::size_t i = j + 1; i < rows.size(); ++i) {
+      lower[i][j] = dot(rows[i], rows[j]) / lower[j][j];
+      SubtractMultiple(rows[i], lower[i][j] / lower[j][j], rows[j], rows[j].size());
+    }
+  }
+  return lower;
+}
+
+// Exchanges rows k - 1 and k, and makes the matrix triangular again by a rotation.
+void Exchange(std::vector<Floats>& lower, std::size_t k) {
+  std::swap(lower[k - 1], lower[k]);
+  const double a = lower[k - 1][k - 1];
+  const double b = lower[k - 1][k];
+  const double length = std::sqrt(a * a + b * b);
+  const double cosine = a / length;
+  const double sine = b / length;
+  for (std::size_t i = k - 1; i < lower.size(); ++i) {
+    const double x = lower[i][k - 1];
+    const double y = lower[i][k];
+    lower[i][k - 1] = cosine * x + sine * y;
+    lower[i][k] = cosine * y - sine * x;
+  }
+  lower[k - 1][k] = 0;
+}
+
+// The unimodular matrix that LLL-reduces `lower`.
+std::vector<Floats> Reduce(std::vector<Floats> lower) {
+  const std::size_t size = lower.size();
+  std::vector<Floats> transform(size, Floats(size));
+  for (std::size_t i = 0; i < size; ++i) transform[i][i] = 1;
+  const auto shorten = [&](std::size_t k, std::size_t j) {
+    if (std::abs(lower[k][j]) <= 0.51 * std::abs(lower[j][j])) return;
+    const double factor = std::rint(lower[k][j] / lower[j][j]);
+    SubtractMultiple(lower[k], factor, lower[j], j + 1);
+    SubtractMultiple(transform[k], factor, transform[j], size);
+  };
+  const auto square = [](double x) { return x * x; };
+  for (std::size_t k = 1; k < size;) {
+    shorten(k, k - 1);
+    if (square(lower[k][k - 1]) + square(lower[k][k]) < kLovasz * square(lower[k - 1][k - 1])) {
+      Exchange(lower, k);
+      std::swap(transform[k - 1], transform[k]);
+      if (k > 1) --k;
+    } else {
+      for (std::size_t j = k - 1; j-- > 0;) shorten(k, j);
+      ++k;
+    }
+  }
+  return transform;
+}
+
+// The number whose digits in base 2^64 are `digits`, of either sign. The last two are zero.
+Integer Carry(std::span<const __int128> digits, std::vector<std::uint64_t>& limbs) {
+  const auto propagate = [&](bool negate) {
+    __int128 carry = 0;
+    for (std::size_t k = 0; k < digits.size(); ++k) {
+      carry += negate ? -digits[k] : digits[k];
+      limbs[k] = static_cast<std::uint64_t>(carry);
+      carry >>= 64;
+    }
+    return carry < 0;
+  };
+  limbs.resize(digits.size());
+  const bool negative = propagate(false);
+  if (negative) propagate(true);
+  return Integer::FromLimbs(limbs, negative);
+}
+
+// basis = transform * basis, with one pass of carries for each entry.
+void Transform(const std::vector<Floats>& transform, IntegerMatrix& basis) {
+  const std::size_t size = basis.size();
+  std::vector<std::int64_t> factors;
+  for (const Floats& row : transform) factors.insert(factors.end(), row.begin(), row.end());
+  std::vector<__int128> sums;
+  std::vector<std::uint64_t> scratch;
+  for (std::size_t column = 0; column < basis[0].size(); ++column) {
+    std::size_t width = 0;
+    for (const auto& row : basis) width = std::max(width, row[column].limbs().size() + 2);
+    sums.assign(size * width, 0);
+    for (std::size_t j = 0; j < size; ++j) {
+      const std::span<const std::uint64_t> limbs = basis[j][column].limbs();
+      const int sign = basis[j][column].sign();
+      for (std::size_t i = 0; i < size; ++i) {
+        const __int128 factor = sign * factors[i * size + j];
+        if (factor == 0) continue;
+        for (std::size_t k = 0; k < limbs.size(); ++k) sums[i * width + k] += factor * limbs[k];
+      }
+    }
+    for (std::size_t i = 0; i < size; ++i) {
+      basis[i][column] = Carry(std::span(sums).subspan(i * width, width), scratch);
+    }
+  }
+}
+
+IntegerMatrix Relations(const IntegerMatrix& basis, std::size_t exact) {
+  IntegerMatrix relations;
+  for (const std::vector<Integer>& row : basis) {
+    const auto residuals = row.begin() + static_cast<std::ptrdiff_t>(exact);
+    Integer bound = 0;
+    for (std::size_t j = 0; j < exact; ++j) bound += Abs(row[j]);
+    bound <<= 1;
+    if (std::all_of(residuals, row.end(), [&](const Integer& a) { return Abs(a) <= bound; })) {
+      relations.emplace_back(row.begin(), residuals);
+    }
+  }
+  return relations;
+}
+
+}  // namespace
+
+IntegerMatrix FindRelations(IntegerMatrix basis, std::size_t exact) {
+  std::int64_t hidden = 0;
+  for (const std::vector<Integer>& row : basis) {
+    for (std::size_t j = exact; j < row.size(); ++j) hidden = std::max(hidden, row[j].bit_length());
+  }
+  IntegerMatrix relations;
+  while (hidden > kHeldBackBits) {
+    hidden = std::max(hidden - kFeedBits, kHeldBackBits);
+    Transform(Reduce(Triangulate(Approximate(basis, exact, hidden))), basis);
+    // Relations of like size come out within a round or two of each other.
+    IntegerMatrix found = Relations(basis, exact);
+    if (!relations.empty() && found.size() <= relations.size()) break;
+    relations = std::move(found);
+  }
+  return relations;
+}
+
+}  // namespace rurcert

@@ -1,0 +1,163 @@
+#include "producer/rur/rur.h"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "format/error.h"
+#include "producer/algebra/program.h"
+
+namespace rurcert {
+namespace {
+
+// An RUR that is right has few unlucky primes, and one that is wrong may have no lucky one.
+constexpr int kPrimesToTry = 4;
+
+[[noreturn]] void Refuse(const std::string& cause) {
+  throw Error(Error::Kind::kBadInput, "component: " + cause);
+}
+
+std::vector<Integer> ParseIntegers(const IntegersText& texts, const std::string& key) {
+  std::vector<Integer> values;
+  for (const std::string& text : texts) {
+    const std::size_t digits = text.starts_with('-') ? 1 : 0;
+    if (text.size() == digits || text.find_first_not_of("0123456789", digits) != text.npos) {
+      Refuse("entry " + std::to_string(values.size()) + " of " + key + " is not an integer");
+    }
+    values.push_back(Integer::FromDecimal(text));
+  }
+  return values;
+}
+
+IntegersText ToText(const std::vector<Integer>& values) {
+  IntegersText texts;
+  texts.reserve(values.size());
+  for (const Integer& value : values) texts.push_back(value.ToString());
+  return texts;
+}
+
+bool FormIsT(const Form& form, const std::vector<ModPoly>& x, const ResidueRing& ring) {
+  ModPoly sum;
+  for (std::size_t j = 0; j < x.size(); ++j) {
+    sum = ring.Add(sum, ring.Scale(x[j], form[j].Mod(ring.field().prime())));
+  }
+  return sum == ring.Reduce({0, 1});
+}
+
+}  // namespace
+
+void SetCoordinate(Rur& rur, std::size_t j, IntPoly numerator, const Integer& denominator) {
+  Integer common = Abs(denominator);
+  for (std::size_t k = 0; k < numerator.size() && common != 1; ++k) {
+    common = Gcd(common, numerator[k] % common);
+  }
+  if (denominator.sign() < 0) common = -common;
+  if (common != 1) {
+    for (Integer& coefficient : numerator) coefficient = coefficient / common;
+  }
+  numerator.resize(rur.degree());
+  rur.numerators[j] = std::move(numerator);
+  rur.denominators[j] = denominator / common;
+}
+
+Certificate::Component ToComponent(const Rur& rur, const Context& context) {
+  Certificate::Component component;
+  component.form = ToText(rur.form);
+  component.denominators = ToText(rur.denominators);
+  component.numerators.resize(rur.numerators.size());
+  context.ForEach(rur.numerators.size() + 1, [&](std::size_t j) {
+    if (j == rur.numerators.size()) {
+      component.q = ToText(rur.q);
+    } else {
+      component.numerators[j] = ToText(rur.numerators[j]);
+    }
+  });
+  return component;
+}
+
+Rur FromComponent(const Certificate::Component& component) {
+  Rur rur = {ParseIntegers(component.form, "form"),
+             ParseIntegers(component.q, "q"),
+             {},
+             ParseIntegers(component.denominators, "denominators")};
+  if (rur.q.size() < 2 || rur.q.back().sign() <= 0) {
+    Refuse("q needs a positive degree and a positive leading coefficient");
+  }
+  if (rur.form.empty() || component.numerators.size() != rur.form.size() ||
+      rur.denominators.size() != rur.form.size()) {
+    Refuse("form, numerators and denominators need one entry for each variable");
+  }
+  for (std::size_t j = 0; j < rur.form.size(); ++j) {
+    const std::string index = "[" + std::to_string(j) + "]";
+    rur.numerators.push_back(ParseIntegers(component.numerators[j], "numerators" + index));
+    if (rur.numerators[j].size() != rur.degree()) {
+      Refuse("numerators" + index + " needs " + std::to_string(rur.degree()) + " coefficients");
+    }
+    if (rur.denominators[j].sign() <= 0) Refuse("denominators" + index + " is not positive");
+  }
+  return rur;
+}
+
+std::optional<std::vector<ModPoly>> Coordinates(const Rur& rur, const ResidueRing& ring) {
+  const std::optional<ModPoly> inverse = ring.Inverse(ring.Reduce(Derivative(rur.q)));
+  if (!inverse) return std::nullopt;
+  std::vector<ModPoly> x;
+  for (std::size_t j = 0; j < rur.numerators.size(); ++j) {
+    const std::uint64_t denominator = rur.denominators[j].Mod(ring.field().prime());
+    if (denominator == 0) return std::nullopt;
+    x.push_back(ring.Scale(ring.Multiply(ring.Reduce(rur.numerators[j]), *inverse),
+                           ring.field().Inverse(denominator)));
+  }
+  return x;
+}
+
+std::optional<std::vector<ModPoly>> Evaluate(const Program& program, const std::vector<ModPoly>& x,
+                                             const ResidueRing& ring) {
+  std::vector<ModPoly> slots = {{1}};
+  slots.insert(slots.end(), x.begin(), x.end());
+  for (const Program::Product& product : program.products) {
+    slots.push_back(ring.Multiply(slots[product.left], slots[product.right]));
+  }
+  std::vector<ModPoly> values;
+  for (const std::vector<Program::Summand>& output : program.outputs) {
+    ModPoly& sum = values.emplace_back();
+    for (const Program::Summand& summand : output) {
+      const std::optional<std::uint64_t> coefficient = ring.field().Reduce(summand.coefficient);
+      if (!coefficient) return std::nullopt;
+      sum = ring.Add(sum, ring.Scale(slots[summand.slot], *coefficient));
+    }
+  }
+  return values;
+}
+
+bool IsSquareFree(const IntPoly& q) {
+  const IntPoly derivative = Derivative(q);
+  std::uint64_t prime = kFirstPrimeBound;
+  for (int i = 0; i < kPrimesToTry; ++i) {
+    prime = PreviousPrime(prime - prime / 7);
+    const std::optional<ResidueRing> ring = ResidueRing::Make(prime, q);
+    if (ring && ring->GcdWithModulus(ring->Reduce(derivative)).size() == 1) return true;
+  }
+  return false;
+}
+
+bool LooksExact(const Rur& rur, const System& system, const Context& /*context*/) {
+  if (rur.q.size() < 2 || rur.form.size() != system.variables.size()) return false;
+  const Program program = Compile(system.equations, system.variables.size());
+  std::uint64_t prime = kFirstPrimeBound;
+  for (int i = 0; i < kPrimesToTry; ++i) {
+    // Far from any power of two, so that no round number is a small one modulo the prime.
+    prime = PreviousPrime(prime - prime / 7);
+    const std::optional<ResidueRing> ring = ResidueRing::Make(prime, rur.q);
+    if (!ring) continue;
+    const std::optional<std::vector<ModPoly>> x = Coordinates(rur, *ring);
+    if (!x) continue;
+    if (!FormIsT(rur.form, *x, *ring)) return false;
+    if (const std::optional<std::vector<ModPoly>> values = Evaluate(program, *x, *ring)) {
+      return std::ranges::all_of(*values, &ModPoly::empty);
+    }
+  }
+  return false;
+}
+
+}  // namespace rurcert
