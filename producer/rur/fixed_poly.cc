@@ -57,15 +57,21 @@ FixedPoly Multiply(const FixedPoly& a, const FixedPoly& b) {
 
 std::vector<FixedPoly> CrossMultiply(std::vector<FixedPoly> a, const FixedPoly& u,
                                      std::vector<FixedPoly> b, const FixedPoly& v) {
+  std::vector<IntPoly> left;
+  std::vector<IntPoly> right;
   for (std::size_t j = 0; j < a.size(); ++j) {
     // The two products need the same exponent.
     const std::int64_t exponent = std::min(a[j].exponent + u.exponent, b[j].exponent + v.exponent);
     SetExponent(a[j], exponent - u.exponent);
     SetExponent(b[j], exponent - v.exponent);
-    IntPoly sum = Multiply(a[j].mantissas, u.mantissas);
-    const IntPoly other = Multiply(b[j].mantissas, v.mantissas);
-    for (std::size_t k = 0; k < sum.size(); ++k) sum[k] += other[k];
-    a[j] = Blur({std::move(sum), exponent, ProductError(a[j], u)}, ProductError(b[j], v));
+    const double error = Log2Sum(ProductError(a[j], u), ProductError(b[j], v));
+    left.push_back(std::exchange(a[j], {{}, exponent, error}).mantissas);
+    right.push_back(std::move(b[j].mantissas));
+  }
+  std::vector<IntPoly> sums = MultiplyAndAdd(left, u.mantissas, right, v.mantissas);
+  for (std::size_t j = 0; j < a.size(); ++j) {
+    a[j].mantissas = std::move(sums[j]);
+    a[j] = Blur(std::move(a[j]), kNothing);
   }
   return a;
 }

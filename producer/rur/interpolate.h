@@ -21,7 +21,8 @@ class Interpolation {
   Interpolation(const Form& form, const RootSet& roots, const Context& context);
 
   [[nodiscard]] const FixedPoly& monic_q() const { return levels_.back()[0]; }
-  // Those of the listed coordinates, over monic_q()'. Giving up `spare_bits` of accuracy saves time.
+  // Those of the listed coordinates, over monic_q()'. Giving up `spare_bits` of accuracy saves
+  // time.
   [[nodiscard]] std::vector<FixedPoly> Numerators(const std::vector<std::size_t>& coordinates,
                                                   std::int64_t spare_bits) const;
 

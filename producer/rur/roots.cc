@@ -237,7 +237,8 @@ RootSet Refine(const Rur& rur, const std::vector<Start>& starts, std::int64_t bi
                const Context& context) {
   const Refiner refiner(rur);
   std::vector<Vector> points(starts.size());
-  context.ForEach(starts.size(), [&](std::size_t i) { points[i] = refiner.Point(starts[i], bits); });
+  context.ForEach(starts.size(),
+                  [&](std::size_t i) { points[i] = refiner.Point(starts[i], bits); });
   RootSet roots = {{}, {}, bits};
   for (std::size_t i = 0; i < starts.size(); ++i) {
     (starts[i].real ? roots.real : roots.pairs).push_back(std::move(points[i]));
