@@ -8,6 +8,8 @@
 namespace rurcert::homotopy {
 namespace {
 
+constexpr std::size_t kHighestPower = 32;
+
 double Size(std::complex<double> z) { return std::abs(z.real()) + std::abs(z.imag()); }
 
 }  // namespace
@@ -23,10 +25,14 @@ std::span<std::complex<double>> Circle::Append() {
   return std::span(offsets_).last(anchor_.size());
 }
 
-double Circle::Gap() const {
+double Circle::Gap(std::size_t turns) const {
+  const std::size_t size = anchor_.size();
   double sum = 0;
-  for (const std::complex<double> offset : std::span(offsets_).last(anchor_.size()))
-    sum += Size(offset);
+  for (std::size_t j = 0; j < size; ++j) {
+    const std::complex<double> other =
+        turns == 0 ? 0 : offsets_[(turns * kSamplesPerTurn - 1) * size + j];
+    sum += Size(offsets_[offsets_.size() - size + j] - other);
+  }
   return radius_ + std::log2(sum);
 }
 
@@ -47,6 +53,28 @@ double Circle::NegativePowers() const {
     for (const std::complex<double> sum : sums) largest = std::max(largest, Size(sum));
   }
   return radius_ + std::log2(largest / static_cast<double>(count));
+}
+
+Circle::Escape Circle::TestEscape() const {
+  const std::int64_t exponent = std::llround(anchor_.back().Log2());
+  const std::complex<double> anchor = anchor_.back().Shifted(-exponent).ToDouble();
+  const double scale = std::exp2(static_cast<double>(scales_.back() - exponent));
+  Point values;
+  double largest = 0;
+  for (std::size_t k = anchor_.size() - 1; k < offsets_.size(); k += anchor_.size()) {
+    values.push_back(anchor + scale * offsets_[k]);
+    largest = std::max(largest, std::norm(values.back()));
+  }
+  largest = std::sqrt(largest);
+  Point sums(std::min(samples() / kSamplesPerTurn, kHighestPower));
+  for (const std::complex<double> value : values) {
+    std::complex<double> power = 1;
+    for (std::complex<double>& sum : sums) sum += power *= value / largest;
+  }
+  double residue = 0;
+  for (const std::complex<double> sum : sums) residue = std::max(residue, Size(sum));
+  return {static_cast<double>(exponent) + std::log2(largest),
+          std::log2(residue / static_cast<double>(samples()))};
 }
 
 Vector Circle::Mean() const {

@@ -17,8 +17,9 @@ struct Sighting {
   std::size_t position;
 };
 
-// The pairs of positions that have overlapping marks at one stop, by a sorted sweep.
-Pairs Overlaps(std::vector<Sighting> sightings) {
+// The pairs of positions that have overlapping marks at one stop, and that `keep` accepts there.
+template <class Keep>
+Pairs Overlaps(std::vector<Sighting> sightings, const Keep& keep) {
   const auto left_end = [](const Sighting& a) {
     return std::tuple(a.mark.stop, a.mark.signature.real() - a.mark.error, a.position);
   };
@@ -28,16 +29,15 @@ Pairs Overlaps(std::vector<Sighting> sightings) {
     const auto right_end =
         std::tuple(a->mark.stop, a->mark.signature.real() + a->mark.error, SIZE_MAX);
     for (auto b = a + 1; b != sightings.end() && left_end(*b) <= right_end; ++b) {
-      if (std::abs(a->mark.signature.imag() - b->mark.signature.imag()) <=
-          a->mark.error + b->mark.error)
+      if (Near(a->mark, b->mark) && keep(a->position, b->position, a->mark.stop))
         pairs.emplace_back(std::minmax(a->position, b->position));
     }
   }
   return pairs;
 }
 
-// Like a path's signature, but free of the chart, for which roots often have a tie.
-Mark MarkOfRoot(const Outcome& root) {
+// Like a path's signature, with an error that allows for working it out in doubles.
+Mark MarkOfRoot(const End& root) {
   Random random(0);
   Mark mark;
   for (const Complex& y : root.y) {
@@ -51,7 +51,7 @@ Mark MarkOfRoot(const Outcome& root) {
   return mark;
 }
 
-bool SameRoot(const Outcome& a, const Outcome& b) {
+bool SameRoot(const End& a, const End& b) {
   for (std::size_t j = 0; j < a.y.size(); ++j) {
     const double error = std::max(a.error, b.error) + std::max(0.0, a.y[j].Log2());
     if ((a.y[j] - b.y[j]).Log2() > error + 1) return false;
@@ -62,13 +62,24 @@ bool SameRoot(const Outcome& a, const Outcome& b) {
 Pairs SharedRoots(const std::vector<Outcome>& outcomes) {
   std::vector<Sighting> sightings;
   for (std::size_t i = 0; i < outcomes.size(); ++i)
-    if (outcomes[i].kind == Endpoint::Kind::kRegular)
-      sightings.push_back({MarkOfRoot(outcomes[i]), i});
-  Pairs pairs = Overlaps(std::move(sightings));
-  std::erase_if(pairs, [&](const auto& pair) {
-    return !SameRoot(outcomes[pair.first], outcomes[pair.second]);
+    if (outcomes[i].end.kind == Endpoint::Kind::kRegular)
+      sightings.push_back({MarkOfRoot(outcomes[i].end), i});
+  return Overlaps(std::move(sightings), [&](std::size_t a, std::size_t b, std::int64_t) {
+    return SameRoot(outcomes[a].end, outcomes[b].end);
   });
-  return pairs;
+}
+
+// Paths to one singular end may come closer than marks can show, but not all at once.
+Pairs SuddenMeetings(const std::vector<Outcome>& outcomes) {
+  std::vector<Sighting> sightings;
+  for (std::size_t i = 0; i < outcomes.size(); ++i)
+    for (const Mark& mark : outcomes[i].marks) sightings.push_back({mark, i});
+  return Overlaps(std::move(sightings), [&](std::size_t a, std::size_t b, std::int64_t stop) {
+    const auto first = std::ranges::find(outcomes[a].marks, stop - 1, &Mark::stop);
+    const auto second = std::ranges::find(outcomes[b].marks, stop - 1, &Mark::stop);
+    return first == outcomes[a].marks.end() || second == outcomes[b].marks.end() ||
+           !Near(*first, *second, 0x1p14);
+  });
 }
 
 std::vector<std::size_t> Distinct(std::vector<std::size_t> positions) {
@@ -80,11 +91,8 @@ std::vector<std::size_t> Distinct(std::vector<std::size_t> positions) {
 }  // namespace
 
 std::vector<std::size_t> FindCollisions(const std::vector<Outcome>& outcomes) {
-  std::vector<Sighting> sightings;
-  for (std::size_t i = 0; i < outcomes.size(); ++i)
-    for (const Mark& mark : outcomes[i].marks) sightings.push_back({mark, i});
   std::vector<std::size_t> positions;
-  for (const Pairs& pairs : {Overlaps(std::move(sightings)), SharedRoots(outcomes)})
+  for (const Pairs& pairs : {SuddenMeetings(outcomes), SharedRoots(outcomes)})
     for (const auto& [a, b] : pairs) positions.insert(positions.end(), {a, b});
   return Distinct(std::move(positions));
 }

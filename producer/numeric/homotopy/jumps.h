@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "producer/numeric/homotopy/path.h"
+#include "producer/numeric/homotopy/outcome.h"
 
 namespace rurcert::homotopy {
 

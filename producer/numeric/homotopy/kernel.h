@@ -48,10 +48,16 @@ class Kernel final : public Stepper {
   void Step(std::span<const Move> moves, std::span<Report> reports) override {
     Predict(moves);
     ChooseChart(moves);
-    for (std::size_t round = 0; round < 3; ++round) {
-      const Size size = A::Log2(Correct());
-      for (std::size_t lane = 0; lane < A::kLanes; ++lane)
-        reports[lane].corrections[round] = A::Get(size, lane);
+    const Size first = A::Log2(Correct());
+    const Size second = A::Log2(Correct());
+    const Size earlier = lu_.Log2Determinant();
+    const Size third = A::Log2(Correct());
+    const Size determinant = lu_.Log2Determinant();
+    const Size wobble = A::Log2(determinant - earlier);
+    for (std::size_t lane = 0; lane < A::kLanes; ++lane) {
+      reports[lane].corrections = {A::Get(first, lane), A::Get(second, lane), A::Get(third, lane)};
+      reports[lane].determinant = A::Get(determinant, lane);
+      reports[lane].wobble = A::Get(wobble, lane);
     }
     Expand();
     Measure(reports);
@@ -259,16 +265,17 @@ class Kernel final : public Stepper {
     const Size speed = A::Log2(Norm(trial(1)));
     const std::array<Size, 2> tail = {A::Log2(Norm(trial(kOrder - 1))),
                                       A::Log2(Norm(trial(kOrder)))};
+    const Value inverse = Inverse(trial_[n_]);
     Value signature;
     for (std::size_t j = 0; j <= n_; ++j) {
       work_[j] = trial(2)[j] - A::All(exponential_[2]) * trial(1)[j];
-      const Size size = SizeOf(trial_[j]) + SizeOf(trial_[n_]);
-      signature = signature + A::FromSize(Index(1) / size) * (probes_[0][j] * trial_[j]);
+      const Value affine = trial_[j] * inverse;
+      signature = signature +
+                  probes_[0][j] * (A::FromSize(Index(1) / (SizeOf(affine) + Index(1))) * affine);
     }
     const Size bend = A::Log2(Norm(work_.data()));
-    const Size determinant = lu_.Log2Determinant();
     const Size finiteness = Log2Modulus(trial_[n_]);
-    const Value inverse = Inverse(trial_[n_]);
+
     const Value valuation = trial(1)[n_] * inverse;
     const Size drift =
         A::Log2(SizeOf((trial(2)[n_] + trial(2)[n_]) * inverse - valuation * valuation));
@@ -278,7 +285,7 @@ class Kernel final : public Stepper {
       report.speed = A::Get(speed, lane);
       report.bend = A::Get(bend, lane);
       report.tail = {A::Get(tail[0], lane), A::Get(tail[1], lane)};
-      report.determinant = A::Get(determinant, lane);
+
       report.finiteness = A::Get(finiteness, lane);
       report.valuation = Get(valuation, lane);
       report.drift = A::Get(drift, lane);

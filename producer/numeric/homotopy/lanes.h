@@ -112,7 +112,7 @@ struct LaneSizes {
     return {(typename Size::Doubles)((typename Size::Words)a.v & (~std::uint64_t{0} >> 1))};
   }
 
-  // To five digits; -1023 for zero, and at least 1024 for infinity or NaN.
+  // Of |a|, to five digits; -1023 for zero, and at least 1024 for infinity or NaN.
   static Size Log2(Size a) {
     using Doubles = typename Size::Doubles;
     const auto bits = (typename Size::Words)SizeOf(a).v;

@@ -9,6 +9,7 @@
 #include "producer/numeric/homotopy/path.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <numbers>
 #include <optional>
@@ -23,7 +24,8 @@ namespace {
 using Kind = Endpoint::Kind;
 
 constexpr double kStopSpacing = 4;  // In s.
-constexpr std::size_t kMarksKept = 3;
+constexpr std::size_t kMostMarks = 24;
+constexpr std::uint64_t kMostTurns = 1024;
 constexpr double kShortestStride = 0x1p-30;
 constexpr int kMostStepsPerStop = 300;
 constexpr int kSlowStop = 40;  // Steps.
@@ -35,18 +37,20 @@ constexpr double kSampleAccuracy = 46;  // Relative to the circle. Samples are d
 constexpr double kLeastSignal = 8;      // Of the speed over the noise.
 constexpr double kSteady = 3;           // Of the squared valuation over its drift.
 constexpr double kLeastHorizon = 16;
+constexpr double kFairHorizon = 24;
 
 class Path {
  public:
-  Path(const Homotopy& homotopy, std::size_t index, const Effort& effort, Stepper& stepper,
-       std::size_t lane)
+  Path(const Homotopy& homotopy, std::size_t index, const Effort& effort, const CycleBook& book,
+       Stepper& stepper, std::size_t lane)
       : homotopy_(homotopy),
         effort_(effort),
+        book_(book),
         stepper_(stepper),
         lane_(lane),
         walker_(homotopy.start, effort.care) {
     stepper.Place(lane, homotopy.StartPoint(index));
-    outcome_.bits = effort.bits;
+    outcome_.end.bits = effort.bits;
   }
 
   [[nodiscard]] bool done() const { return stage_ == Stage::kDone; }
@@ -87,19 +91,22 @@ class Path {
   }
 
   void Finish(Kind kind) {
-    outcome_.kind = kind;
-    outcome_.depth = Depth();
+    outcome_.end.kind = kind;
+    outcome_.end.depth = Depth();
+    if (stage_ == Stage::kCircling) outcome_.cycles.back().end = outcome_.end;
     stage_ = Stage::kDone;
   }
 
   void FinishAt(Kind kind, const Vector& x, double error) {
     const Complex inverse = Complex(1) / x.back().WithPrecision(effort_.bits + 16);
-    for (std::size_t j = 0; j + 1 < x.size(); ++j) outcome_.y.push_back(x[j] * inverse);
-    outcome_.error = error;
+    for (std::size_t j = 0; j + 1 < x.size(); ++j) outcome_.end.y.push_back(x[j] * inverse);
+    outcome_.end.error = error;
     Finish(kind);
   }
 
-  void GiveUp() { Finish(outcome_.assurance >= kLeastHorizon ? Kind::kInfinite : Kind::kFailed); }
+  void GiveUp() {
+    Finish(outcome_.end.assurance >= kLeastHorizon ? Kind::kInfinite : Kind::kFailed);
+  }
 
   void HeadForNextStop() {
     stage_ = Stage::kDescending;
@@ -112,11 +119,7 @@ class Path {
     if (Stuck()) return GiveUp();
     if (!moved) return;
     if (walker_.arrived()) {
-      if (std::exchange(resuming_, false)) return HeadForNextStop();
-      LeaveMark();
-      WatchDivergence();
-      if (outcome_.assurance >= effort_.horizon) return Finish(Kind::kInfinite);
-      if (!CanLand() && ShouldCircle()) return StartCircle();
+      if (!std::exchange(resuming_, false) && DecideAtStop()) return;
       HeadForNextStop();
     }
     if (CanLand()) {
@@ -126,12 +129,31 @@ class Path {
     }
   }
 
-  void LeaveMark() {
+  // False if the descent goes on.
+  bool DecideAtStop() {
+    const std::optional<Mark> mark = MarkHere();
+    if (mark && outcome_.marks.size() < kMostMarks) outcome_.marks.push_back(*mark);
+    WatchDivergence();
+    const End* const known = mark ? book_.Find(*mark) : nullptr;
+    if (outcome_.end.assurance >= (steps_ > (kSlowStop << effort_.care)
+                                       ? kFairHorizon + homotopy_.spread
+                                       : effort_.horizon)) {
+      Finish(Kind::kInfinite);
+    } else if (known != nullptr && known->kind != Kind::kFailed) {
+      outcome_.end = *known;
+      Finish(known->kind);
+    } else if (known == nullptr && !CanLand() && ShouldCircle()) {
+      StartCircle();
+    }
+    return stage_ != Stage::kDescending;
+  }
+
+  // Nothing if the point is too rough to be told from its neighbours.
+  [[nodiscard]] std::optional<Mark> MarkHere() const {
     const Report& here = walker_.here();
     const double error = std::max(Accuracy(here), -48.0) + 3;
-    if (error > std::min(here.speed, 0.0) - 20) return;
-    if (outcome_.marks.size() == kMarksKept) outcome_.marks.erase(outcome_.marks.begin());
-    outcome_.marks.push_back({stop_, here.signature, std::exp2(error)});
+    if (error > std::min(here.speed, 0.0) - 18) return std::nullopt;
+    return Mark{stop_, here.signature, std::exp2(error)};
   }
 
   // The power must be steady at two stops in a row. A drift that grows announces a turn.
@@ -139,12 +161,15 @@ class Path {
     const Report& here = walker_.here();
     const double valuation = here.valuation.real();
     const double square = valuation > 0 ? 2 * std::log2(valuation) : -HUGE_VAL;
-    const double floor = std::max(Accuracy(here), here.corrections[2] - 3) + 4 - square;
-    const double drift = std::max(here.drift - square, floor);
-    const bool steady = std::max(drift, drift_) < -kSteady && (drift <= drift_ || drift == floor);
-    const double assurance = -(here.finiteness + drift);
-    outcome_.assurance = steady ? std::max(outcome_.assurance, assurance) : 0;
-    drift_ = drift;
+    const double drift = here.drift - square;
+    const double floor = std::max({here.noise, here.corrections[1] - 4}) + 2 - square;
+    double& assurance = outcome_.end.assurance;
+    if (drift > floor + 4 && (drift > -kSteady || drift > drift_ + 2)) {
+      assurance = 0;
+    } else if (std::max({drift, drift_, floor}) < -kSteady && drift <= std::max(drift_, floor)) {
+      assurance = std::max(assurance, -(here.finiteness + std::max(drift, floor)));
+    }
+    drift_ = std::max(drift, floor);
   }
 
   [[nodiscard]] bool CanLand() const {
@@ -177,16 +202,19 @@ class Path {
   // The deeper the circle, the closer the roots that it can tell apart; but the noise grows.
   [[nodiscard]] bool ShouldCircle() const {
     if (Depth() < 8 || Signal() < 2 * kLeastSignal) return false;
-    if (Signal() < (effort_.bits == kDoubleBits ? 38 : 54) || steps_ > (kSlowStop << effort_.care))
-      return true;
-    const bool diverging = drift_ < 0;
-    return !diverging && Depth() > 0.5 * static_cast<double>(effort_.bits) + 8 + homotopy_.spread;
+    const bool slow = steps_ > (kSlowStop << effort_.care);
+    const bool diverging =
+        drift_ < -1 || (walker_.here().finiteness < -3 && walker_.here().valuation.real() > 0.05);
+    if (diverging) return outcome_.end.assurance < kFairHorizon && (slow || Signal() < 28);
+    if (slow || Signal() < (effort_.bits == kDoubleBits ? 38 : 54)) return true;
+    return Depth() > 0.5 * static_cast<double>(effort_.bits) + 8 + homotopy_.spread;
   }
 
   void StartCircle() {
     const Report& here = walker_.here();
     stepper_.DropAnchor(lane_);
     circle_.reset();
+    outcome_.cycles.emplace_back();
     stage_ = Stage::kCircling;
     steps_ = 0;
     tolerance_ = std::max(here.noise, here.speed - kSampleAccuracy);
@@ -222,8 +250,13 @@ class Path {
     const std::size_t sample = circle_->samples() % Circle::kSamplesPerTurn;
     if (sample == 0 && turns > 0) {
       walker_.Unwind();
-      if (circle_->Gap() < tolerance_ + 5) return CloseCircle(*circle_, turns);
-      if (turns >= MostTurns()) return LeaveCircle();
+      if (const std::optional<Mark> mark = MarkHere())
+        outcome_.cycles.back().members.push_back(*mark);
+      if (circle_->Gap(0) < tolerance_ + 5) return CloseCircle(*circle_, turns);
+      // After a jump, the path would repeat another cycle for ever (Brent's test).
+      if (turns > 1 && circle_->Gap(std::bit_floor(turns - 1)) < tolerance_ + 5)
+        return LeaveCircle();
+      if (turns >= std::min(homotopy_.paths, MostTurns())) return LeaveCircle();
     }
     const double angle =
         2 * std::numbers::pi * static_cast<double>(sample + 1) / Circle::kSamplesPerTurn;
@@ -231,25 +264,28 @@ class Path {
   }
 
   [[nodiscard]] std::uint64_t MostTurns() const {
-    const std::uint64_t degree = *std::ranges::max_element(homotopy_.degrees);
-    return std::min(
-        homotopy_.paths,
-        std::max<std::uint64_t>(degree, effort_.bits == kDoubleBits ? 32 : 2 * effort_.bits));
+    return std::max<std::uint64_t>(kMostTurns, *std::ranges::max_element(homotopy_.degrees));
   }
 
   void CloseCircle(const Circle& circle, std::size_t turns) {
     const Report& here = walker_.here();
     const double error = tolerance_ + 3;
-    if (error > here.speed - kLeastSignal || circle.NegativePowers() > tolerance_ + 1)
-      return LeaveCircle();
+    if (error > here.speed - kLeastSignal) return LeaveCircle();
+    if (circle.NegativePowers() > tolerance_ + 1) {
+      const auto [finiteness, residue] = circle.TestEscape();
+      const double assurance = -(finiteness + error / 2);
+      if (residue > error || finiteness > -3 || assurance < kLeastHorizon) return LeaveCircle();
+      outcome_.end.assurance = std::max(outcome_.end.assurance, assurance);
+      return Finish(Kind::kInfinite);
+    }
     const Vector limit = circle.Mean();
     const double shrinkage = limit.back().Log2() - here.finiteness;
     if (shrinkage < error) {
-      outcome_.assurance = -(here.finiteness + error);
-      if (outcome_.assurance >= kLeastHorizon) return Finish(Kind::kInfinite);
+      outcome_.end.assurance = -(here.finiteness + error);
+      if (outcome_.end.assurance >= kLeastHorizon) return Finish(Kind::kInfinite);
     } else if (error - std::min(shrinkage, 0.0) < -kSingularAccuracy &&
                (turns > 1 || walker_.determinant_slope() > 0.5)) {
-      outcome_.assurance = Depth() + here.speed - tolerance_;
+      outcome_.end.assurance = Depth() + here.speed - tolerance_;
       return FinishAt(Kind::kSingular, limit, error - std::min(shrinkage, 0.0) + 1);
     }
     LeaveCircle();
@@ -257,6 +293,7 @@ class Path {
 
   const Homotopy& homotopy_;
   const Effort& effort_;
+  const CycleBook& book_;
   Stepper& stepper_;
   std::size_t lane_;
   Walker walker_;
@@ -274,7 +311,7 @@ class Path {
 }  // namespace
 
 std::vector<Outcome> Track(const Homotopy& homotopy, std::span<const std::size_t> paths,
-                           const Effort& effort, const Context& context) {
+                           const Effort& effort, const CycleBook& book, const Context& context) {
   std::vector<Outcome> outcomes(paths.size());
   if (context.OutOfTime()) return outcomes;
   const std::unique_ptr<Stepper> stepper = MakeStepper(homotopy, effort.bits, effort.instructions);
@@ -289,7 +326,7 @@ std::vector<Outcome> Track(const Homotopy& homotopy, std::span<const std::size_t
       std::optional<Path>& path = running[lane];
       if (!path && started < paths.size()) {
         positions[lane] = started;
-        path.emplace(homotopy, paths[started++], effort, *stepper, lane);
+        path.emplace(homotopy, paths[started++], effort, book, *stepper, lane);
       }
       moves[lane] = path ? path->Propose() : Move{};
     }

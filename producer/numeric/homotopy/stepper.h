@@ -40,10 +40,11 @@ struct Report {
   double bend = 0;               // Order 2, less what it would be if x were linear in t.
   std::array<double, 2> tail{};  // The last two orders.
   double determinant = 0;
+  double wobble = 0;               // Of the determinant's log2, over the second correction.
   double finiteness = 0;           // |x_n|.
   std::complex<double> valuation;  // The derivative of ln x_n by s.
   double drift = 0;                // The second derivative.
-  std::complex<double> signature;  // A random function of the point, with slopes of about 1.
+  std::complex<double> signature;  // A random function of the affine point, with slopes near 1.
 };
 
 class Stepper {

@@ -32,7 +32,9 @@ struct RealArithmetic {
     const double log = a.Log2();
     return std::scalbln(Size{std::exp2(log - std::floor(log))}, std::lround(std::floor(log)));
   }
-  static Size Log2(Size a) { return !std::isfinite(a) ? kHuge : a == 0 ? -kHuge : std::log2(a); }
+  static Size Log2(Size a) {
+    return !std::isfinite(a) ? kHuge : a == 0 ? -kHuge : std::log2(std::abs(a));
+  }
 
   static Real MakeConstant(Real value) { return value; }
   static const Real& All(const Real& value) { return value; }

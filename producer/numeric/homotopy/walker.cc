@@ -1,6 +1,7 @@
 // The series sets a step's length, relative to the distance that the step covers, so the rule holds
 // at every scale: inside a cluster as well as far out. Where another path is closer than the series
-// shows, Newton's method contracts slowly, and that shortens the steps further.
+// shows, Newton's method contracts slowly, and that shortens the steps further. Slow contraction
+// can hide behind larger corrections in other directions, but it always moves the determinant.
 #include "producer/numeric/homotopy/walker.h"
 
 #include <algorithm>
@@ -17,6 +18,8 @@ constexpr double kLastTerm = 7;     // Below the first, in a step of full length
 constexpr double kLargestMiss = 3;  // Of a prediction, below the distance covered.
 constexpr double kWantedContraction = 6;
 constexpr double kLeastContraction = 3;
+constexpr double kWantedWobble = -9;
+constexpr double kLargestWobble = -4;
 constexpr double kBitsPerCare = 4;
 constexpr double kLongestStride = 2;
 
@@ -30,8 +33,8 @@ double Accuracy(const Report& report) {
 bool Contracts(const Report& report, double bits) {
   const auto [first, second, third] = report.corrections;
   const double floor = report.noise + kNoiseSlack;
-  return report.noise < 0 && second <= std::max(first - bits, floor) &&
-         third <= std::max(second - bits, floor);
+  return report.noise < 0 && report.wobble < kLargestWobble &&
+         second <= std::max(first - bits, floor) && third <= std::max(second - bits, floor);
 }
 
 void Walker::Restart(double s) {
@@ -61,22 +64,24 @@ bool Walker::Judge(const Report& report) {
   const std::complex<double> step = next_ - s_;
   const double length = std::abs(step.real()) + std::abs(step.imag());
   const auto [first, second, third] = report.corrections;
-  const double floor = report.noise + kNoiseSlack;
+  const double floor =
+      (placed_ ? report.noise : std::min(report.noise, here_.noise + 8)) + kNoiseSlack;
   const double strictness = kBitsPerCare * care_;
   const bool near = length == 0 ||
                     first <= std::max(floor, std::log2(length) + std::max(here_.speed, here_.bend) -
                                                  kLargestMiss - strictness);
   if (!near || !Contracts(report, kLeastContraction)) {
     caution_ += 1 + (length > 0 ? std::log2(stride_ / length) : 0);
-    if (placed_)
+    if (placed_ || first <= here_.noise + kNoiseSlack)  // No shorter step will help.
       stride_ = 0;
     else
       SetStride();
     return false;
   }
   if (length > 0) {
-    const double lack =
-        second > floor ? second - first + kWantedContraction + strictness : -HUGE_VAL;
+    const double slowness =
+        std::max(second - first + kWantedContraction, (report.wobble - kWantedWobble) / 2);
+    const double lack = second > floor ? slowness + strictness : -HUGE_VAL;
     caution_ = std::max(0.0, caution_ + std::max(lack / (kOrder + 1), -0.5));
   }
   if (step.real() != 0)
