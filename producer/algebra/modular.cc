@@ -235,14 +235,17 @@ std::optional<ModPoly> ResidueRing::Inverse(const ModPoly& a) const {
   return Scale(cofactor, field_.Inverse(smaller[0]));
 }
 
-ModPoly ResidueRing::GcdWithModulus(const ModPoly& a) const {
-  ModPoly larger = modulus_;
-  ModPoly smaller = a;
-  while (!smaller.empty()) {
-    Divide(field_, larger, smaller);
-    std::swap(larger, smaller);
+ModPoly ResidueRing::GcdWithModulus(const ModPoly& a) const { return GcdOfAllWithModulus({a}); }
+
+ModPoly ResidueRing::GcdOfAllWithModulus(const std::vector<ModPoly>& elements) const {
+  ModPoly gcd = modulus_;
+  for (ModPoly other : elements) {
+    while (!other.empty()) {
+      Divide(field_, gcd, other);
+      std::swap(gcd, other);
+    }
   }
-  return Scale(larger, field_.Inverse(larger.back()));
+  return Scale(gcd, field_.Inverse(gcd.back()));
 }
 
 }  // namespace rurcert

@@ -73,6 +73,7 @@ class ResidueRing {
   [[nodiscard]] ModPoly Multiply(const ModPoly& a, const ModPoly& b) const;
   [[nodiscard]] std::optional<ModPoly> Inverse(const ModPoly& a) const;  // Nothing if no unit.
   [[nodiscard]] ModPoly GcdWithModulus(const ModPoly& a) const;          // Monic.
+  [[nodiscard]] ModPoly GcdOfAllWithModulus(const std::vector<ModPoly>& elements) const;
 
  private:
   ResidueRing(PrimeField field, ModPoly modulus);

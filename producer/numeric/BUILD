@@ -9,6 +9,7 @@ rur_library(
         "//producer/numeric:__subpackages__",
         "//producer/pipeline:__pkg__",
         "//producer/proof:__pkg__",
+        "//producer/rur:__pkg__",
         "//property_tests:__subpackages__",
         "//tests:__subpackages__",
     ],

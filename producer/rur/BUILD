@@ -15,6 +15,7 @@ rur_library(
     deps = [
         "//format",
         "//producer/algebra",
+        "//producer/numeric",
         "//producer/runtime",
     ],
 )

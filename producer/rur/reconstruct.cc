@@ -25,25 +25,6 @@ Reconstruction Retry(const Rounding& failure, double allowance, std::int64_t bit
           failure.unused_bits < present / 2};
 }
 
-// Fills in the numerator of a variable of the form, from the others: identity 1c.
-void SolveForNumerator(Rur& rur, std::size_t unknown) {
-  const std::size_t d = rur.degree();
-  Integer common = 1;
-  for (std::size_t j = 0; j < rur.form.size(); ++j) {
-    if (j != unknown && !rur.form[j].is_zero()) common = Lcm(common, rur.denominators[j]);
-  }
-  IntPoly sum(d);
-  for (std::size_t k = 0; k < d; ++k) {
-    sum[k] = rur.q[k] * (common * -static_cast<std::int64_t>(d - k));
-  }
-  for (std::size_t j = 0; j < rur.form.size(); ++j) {
-    if (j == unknown || rur.form[j].is_zero()) continue;
-    const Integer weight = rur.form[j] * (common / rur.denominators[j]);
-    for (std::size_t k = 0; k < d; ++k) sum[k] -= weight * rur.numerators[j][k];
-  }
-  SetCoordinate(rur, unknown, std::move(sum), common * rur.form[unknown]);
-}
-
 // Sets those of the `pending` coordinates that round, and leaves the others in the list. Returns
 // the failure that needs the most further accuracy.
 Rounding RoundNumerators(const std::vector<FixedPoly>& numerators,
@@ -75,14 +56,14 @@ double Log2Measure(const Form& form, const RootSet& roots) {
   return sum;
 }
 
+}  // namespace
+
 double Log2Extent(const RootSet& roots) {
   double extent = 0;
   for (const Vector& z : roots.real) extent = std::max(extent, Log2Norm(z));
   for (const Vector& z : roots.pairs) extent = std::max(extent, Log2Norm(z));
   return extent;
 }
-
-}  // namespace
 
 Reconstruction Reconstruct(const Form& form, const RootSet& roots, const Context& context) {
   const auto bits = static_cast<double>(roots.bits);

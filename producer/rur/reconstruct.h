@@ -22,6 +22,9 @@ struct RootSet {
   [[nodiscard]] std::size_t degree() const { return real.size() + 2 * pairs.size(); }
 };
 
+// log2 of the largest coordinate, or 0 if that is more.
+[[nodiscard]] double Log2Extent(const RootSet& roots);
+
 [[nodiscard]] Complex Apply(const Form& form, const Vector& z);
 // Whether the form's values on the points differ by clearly more than their error.
 [[nodiscard]] bool Separates(const Form& form, const RootSet& roots);

@@ -60,6 +60,24 @@ void SetCoordinate(Rur& rur, std::size_t j, IntPoly numerator, const Integer& de
   rur.denominators[j] = denominator / common;
 }
 
+void SolveForNumerator(Rur& rur, std::size_t unknown) {
+  const std::size_t d = rur.degree();
+  Integer common = 1;
+  for (std::size_t j = 0; j < rur.form.size(); ++j) {
+    if (j != unknown && !rur.form[j].is_zero()) common = Lcm(common, rur.denominators[j]);
+  }
+  IntPoly sum(d);
+  for (std::size_t k = 0; k < d; ++k) {
+    sum[k] = rur.q[k] * (common * -static_cast<std::int64_t>(d - k));
+  }
+  for (std::size_t j = 0; j < rur.form.size(); ++j) {
+    if (j == unknown || rur.form[j].is_zero()) continue;
+    const Integer weight = rur.form[j] * (common / rur.denominators[j]);
+    for (std::size_t k = 0; k < d; ++k) sum[k] -= weight * rur.numerators[j][k];
+  }
+  SetCoordinate(rur, unknown, std::move(sum), common * rur.form[unknown]);
+}
+
 Certificate::Component ToComponent(const Rur& rur, const Context& context) {
   Certificate::Component component;
   component.form = ToText(rur.form);

@@ -15,3 +15,9 @@ rur_test(
     srcs = ["reconstruct_test.cc"],
     deps = [":planted"],
 )
+
+rur_test(
+    name = "rur_test",
+    srcs = ["rur_test.cc"],
+    deps = [":planted"],
+)
