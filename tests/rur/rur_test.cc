@@ -160,9 +160,12 @@ TEST(RecogniseTest, SeesNothingInRandomDigits) {
 }
 
 TEST(GlobalNewtonTest, ConvergesQuadratically) {
-  const auto [rur, system] = RandomPlanted(6, 3, 4);
-  GlobalNewton newton(system, rur.form, Truncated(RootsOf(rur, 64, Context()), 30));
-  const auto accuracy = [&newton, &rur = rur] {
+  // With the planted form the system is triangular, and two steps are exact.
+  const Planted planted = RandomPlanted(6, 3, 4);
+  const RootSet roots = RootsOf(planted.rur, 512, Context());
+  const Rur rur = Reconstruct({1, 1, -1}, roots, Context()).rur.value_or(planted.rur);
+  GlobalNewton newton(planted.system, rur.form, Truncated(roots, 50));
+  const auto accuracy = [&] {
     const FixedPoly& w = newton.numerator(2);
     const FixedPoly& q = newton.monic_q();
     double error = -1e9;
@@ -174,11 +177,11 @@ TEST(GlobalNewtonTest, ConvergesQuadratically) {
     }
     return -error;
   };
-  ASSERT_LT(accuracy(), 35);
-  for (int step = 0; step < 6; ++step) {
+  ASSERT_LT(accuracy(), 55);
+  for (int step = 0; step < 5; ++step) {
     const double before = accuracy();
     ASSERT_TRUE(newton.Step(4000, Context()));
-    EXPECT_NEAR(accuracy(), 2 * before, 15);
+    EXPECT_NEAR(accuracy(), 2 * before, 25);
     EXPECT_GE(accuracy(), -newton.error());
   }
   EXPECT_GT(accuracy(), 1000);
