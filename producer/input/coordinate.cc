@@ -187,12 +187,6 @@ std::optional<ComplexRational> AcceptCoordinate(Cursor& in, Budget& budget, Nota
   return value;
 }
 
-bool EndsCoordinate(const Cursor& in) {
-  const Cursor next = in.PastSpace();
-  if (IsSign(next.Peek()) && IsSpace(next.Peek(1))) return false;
-  return in.at_end() || Contains(" \t\n,;)]}:", in.rest().substr(0, 1));
-}
-
 void FailNotNumber(const Cursor& in) {
   const Cursor start = in.PastSpace();
   Cursor end = start;

@@ -19,9 +19,6 @@ namespace rurcert::input {
 [[nodiscard]] std::optional<ComplexRational> AcceptCoordinate(
     Cursor& in, Budget& budget, Notation notation = Notation::kCoordinate);
 
-// Whether a number that has been read up to here stands by itself, unlike the 1 of 1-2 or 1x.
-[[nodiscard]] bool EndsCoordinate(const Cursor& in);
-
 // Says why what stands here is not a number.
 [[noreturn]] void FailNotNumber(const Cursor& in);
 

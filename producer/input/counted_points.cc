@@ -15,7 +15,7 @@ std::optional<Cursor> NextUncommentedLine(Cursor& in) {
   std::optional<Cursor> line = in.NextLine();
   while (line && line->Peek() == '%') line = in.NextLine();
   if (!line) return std::nullopt;
-  return Cursor(in.text(), line->rest().substr(0, line->rest().find('%'))).Trimmed();
+  return Cursor(in.text(), line->rest().substr(0, line->rest().find(" %"))).Trimmed();
 }
 
 // Checks the shape first: with a wrong dimension, every row would still be read.
@@ -53,6 +53,9 @@ void ReadCountedPoints(Text& text, PointSet& points) {
   Cursor in = Cursor(text).PastSpace();
   const Cursor header = in;
   const std::size_t count = in.ExpectCount("the number of points");
+  if (Cursor rest = in; StartsName(in.PastSpace()) && rest.TakeThrough(";")) {
+    header.Fail("this looks like a system, with no list of solutions");
+  }
   CheckRowCount(in, count, points.dimension(), header);
   ExactPoint point;
   while (const std::optional<Cursor> row = in.NextLine()) {

@@ -91,6 +91,13 @@ char32_t PlainTwin(char32_t code) {
 
 bool IsOrdinary(char c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\t'; }
 
+// PARI/GP colours its output even in a file.
+std::size_t ColourCodeSize(std::string_view bytes) {
+  if (!bytes.starts_with("\x1B[")) return 0;
+  const std::size_t end = bytes.find_first_not_of("0123456789;", 2);
+  return end != std::string_view::npos && bytes[end] == 'm' ? end + 1 : 0;
+}
+
 Decoded DecodeNarrow(std::string_view bytes) {
   Decoded decoded;
   decoded.text.reserve(bytes.size());
@@ -100,6 +107,10 @@ Decoded DecodeNarrow(std::string_view bytes) {
     decoded.text += bytes.substr(0, run);
     bytes.remove_prefix(run);
     if (bytes.empty()) return decoded;
+    if (const std::size_t size = ColourCodeSize(bytes)) {
+      bytes.remove_prefix(size);
+      continue;
+    }
     Character next = FirstCharacter(bytes);
     if (next.size == 0) {
       next = {FromWindows1252(bytes[0]), 1};

@@ -37,8 +37,9 @@ bool LooksLikeNumberSuffix(std::string_view number, const Cursor& after) {
          IsDigit(after.Peek(IsSign(after.Peek(1)) ? 2 : 1));
 }
 
-// Whether a name of three or more letters starts here.
-bool StartsWord(const Cursor& in) {
+// Whether a name of three or more letters starts here, perhaps in parentheses.
+bool StartsWord(Cursor in) {
+  in.Take("(");
   return IsAsciiLetter(in.Peek()) && IsAsciiLetter(in.Peek(1)) && IsAsciiLetter(in.Peek(2));
 }
 
@@ -85,6 +86,9 @@ class Parser {
     return true;
   }
 
+  // With spaces, // is more likely a comment.
+  bool AcceptJuliaDivision() { return IsDigit(in_.Peek(2)) && in_.Take("//"); }
+
   // An operator at the end of a line may be a slip, so the next line must show that it belongs.
   void SkipToOperand() {
     const Cursor start = in_;
@@ -108,7 +112,7 @@ class Parser {
     bool divide = false;
     while (true) {
       const Cursor factor = MultiplyByFactor(product, divide);
-      if (AcceptOperator("//") || AcceptOperator("/")) {
+      if (AcceptJuliaDivision() || AcceptOperator("/")) {
         divide = true;
       } else if (AcceptOperator("*") || ProductIsImplied(factor, divide)) {
         divide = false;
@@ -129,7 +133,9 @@ class Parser {
       next.FailExpected("an operator such as '*' or '^'");
     }
     if (last_was_divisor && gap.empty() && !syntax_.short_monomials) {
-      next.Fail("a product after '/' is ambiguous, as 1/2x may mean 1/(2x); write it with '*'");
+      next.Fail(
+          "a product after '/' is ambiguous, as 1/2x may mean 1/(2x); write it with '*' (in "
+          "Singular, set short=0 or include the ring)");
     }
     if (StartsWithTag(next)) {
       next.Fail(
@@ -140,7 +146,8 @@ class Parser {
       last.Fail("the letter after this number may be part of it; write a product with '*', a " +
                 std::string("power of ten with 'e', and no imaginary numbers"));
     }
-    if (stops_at_line_end() && !gap.empty() && (StartsWord(last) || StartsWord(next))) {
+    if (stops_at_line_end() && !gap.empty() &&
+        ((StartsName(last) && StartsWord(last)) || StartsWord(next))) {
       last.Fail("this looks like text; start a comment with '#', or write a product with '*'");
     }
     return true;

@@ -45,7 +45,8 @@ std::string TakeOpenings(Cursor& in) {
   while (closings.size() < kDeepest) {
     Cursor next = in.PastSpace();
     next.Take("R.");
-    const bool is_called = next.TakeAny({"ideal", "Ideal", "System", "Matrix", "matrix", "vector"});
+    const bool is_called =
+        next.TakeAny({"ideal", "Ideal", "System", "Matrix", "matrix", "vector", "GroebnerBasis"});
     next.SkipBlanks();
     const std::size_t kind = std::string_view("([{").find(next.Peek());
     if (kind == std::string_view::npos) break;
@@ -146,16 +147,21 @@ class Reader {
     has_list_ = true;
     const char innermost = closings.back();
     const Cursor first = in_.PastSpace();
+    const bool is_matrix = closings == ")]]" && Contains(first.Since(opening), "Matrix");
     while (in_.PastSpace().Peek() != innermost) {
       if (in_.PastSpace().at_end()) opening.Fail("this list is never closed");
       ReadListed();
       if (in_.Accept(",") || in_.Accept(";") || in_.Accept("&&")) continue;
+      if (is_matrix && AcceptNextRow()) continue;
       if (system_.equations().size() == 1) RefuseRows({in_.text(), in_.Since(first)});
       if (!in_.PastSpace().at_end() && in_.PastSpace().Peek() != innermost) {
         FailAfterExpression(in_, "',' or " + Quote({&innermost, 1}));
       }
     }
-    for (; !closings.empty(); closings.pop_back()) in_.Expect({&closings.back(), 1});
+    for (; !closings.empty(); closings.pop_back()) {
+      if (closings.size() == 1 && Contains(first.Since(opening), "GroebnerBasis")) SkipOptions();
+      in_.Expect({&closings.back(), 1});
+    }
     if (in_.Accept("of Multivariate") || in_.Accept("of Univariate")) CheckSageRing(in_.TakeLine());
   }
 
@@ -165,14 +171,28 @@ class Reader {
     Terms equation = ReadEquation(in_, system_, syntax(false));
     // Programs print "[x-1,2*y]", but people who write "[x - 1,5]" mean a decimal.
     const bool is_constant = ConstantValue(equation).has_value();
-    if (is_constant || Contains(in_.Since(start), " ")) RefuseDecimalComma(start, in_);
-    if (is_constant && last_) RefuseDecimalComma(last_->first, last_->second);
+    if (!is_singular_) {
+      if (is_constant || Contains(in_.Since(start), " ")) RefuseDecimalComma(start, in_);
+      if (is_constant && last_) RefuseDecimalComma(last_->first, last_->second);
+    }
     last_ = {start, in_};
     system_.AddEquation(std::move(equation), start);
     if (!is_wrapped) return;
-    const Cursor options = in_;
-    if (!in_.TakeThrough(")")) start.Fail("this bracket is never closed");
-    RefuseFiniteField({in_.text(), in_.Since(options)});
+    SkipOptions();
+    in_.Expect(")");
+  }
+
+  bool AcceptNextRow() {
+    Cursor next = in_;
+    if (!next.Accept("]") || !next.Accept(",") || !next.Accept("[")) return false;
+    in_ = next;
+    return true;
+  }
+
+  // SymPy's generators and domain, up to the closing parenthesis.
+  void SkipOptions() {
+    if (!in_.Accept(",")) return;
+    RefuseFiniteField({in_.text(), in_.TakeWhile([](char c) { return c != ')'; })});
   }
 
   // In Julia and MATLAB, a line break in brackets starts a new entry.
@@ -217,7 +237,7 @@ bool IsListSystem(Cursor in) {
 System ReadListSystem(Text& text) {
   text.EraseBlockComments("(*", "*)");
   // Elsewhere // is Julia's division, and -- a double minus.
-  const bool is_singular = Contains(text.content(), "ring ");
+  const bool is_singular = Cursor(text).Accept("ring ") || Contains(text.content(), "\nring ");
   text.EraseComments("//", is_singular ? Text::Comments::kAnywhere : Text::Comments::kWholeLines);
   if (Contains(text.content(), "ideal") && !is_singular) text.EraseComments("-- ");
   text.JoinWrappedLines();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <string>
+#include <utility>
 
 #include "producer/input/names.h"
 
@@ -58,11 +59,11 @@ Rational ReadNumber(Cursor& in, Notation notation, Budget& budget) {
 
   std::string spelling = std::string(whole).append(fraction);
   spelling.append("e").append(std::to_string(exponent));
-  const std::optional<Rational> number = Rational::Parse(spelling);
+  std::optional<Rational> number = Rational::Parse(spelling);
   if (!number) start.FailExpected("a number");
   // Zero is small, but the power of ten that it was written with may not be.
   budget.SpendOnNumber(static_cast<double>(std::max(Bits(*number), std::abs(exponent))), start);
-  return *number;
+  return *std::move(number);
 }
 
 std::optional<std::int64_t> TakeRaisedExponent(Cursor& in) {

@@ -34,7 +34,10 @@ void RefuseUncountedPolynomial(const Cursor& in, const SystemBuilder& system) {
 // phc's report repeats the system with coefficients such as 3.33333333333333E-01.
 void RefuseRoundedEcho(Cursor polynomials) {
   const std::string_view file = polynomials.text().content();
-  if (!Contains(file, "START SOLUTIONS") && !Contains(file, "PHC ran from")) return;
+  // The files of PHCpack's database have a title, and may quote a report's timings.
+  if (Contains(file, "TITLE") ||
+      (!Contains(file, "START SOLUTIONS") && !Contains(file, "TIMING INFORMATION")))
+    return;
   while (polynomials.TakeThrough(".")) {
     const Cursor start = polynomials;
     const std::string_view digits = polynomials.TakeWhile(IsDigit);
@@ -65,6 +68,7 @@ void ReadRecord(Cursor& in, PointSet& points) {
   const Cursor start = in;
   in.TakeLine();
   ExactPoint point;
+  point.reserve(points.dimension());
   std::vector<std::size_t> order;
   while (order.size() < points.dimension()) {
     std::optional<Cursor> row = in.NextLine();

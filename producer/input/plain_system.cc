@@ -62,10 +62,11 @@ class Reader {
     CheckLineStart(space.size() - (space.rfind('\n') + 1));
     do {
       const Cursor start = in_.PastSpace();
-      NoteLabel(start);
+      SkipSingularLabel();
+      NoteLabel(in_.PastSpace());
       system_.AddEquation(ReadEquation(in_, system_, kSyntax), start);
       RefuseDecimalComma(start, in_);
-      line_is_open_ = !in_.AcceptOnLine(",") && !in_.AcceptOnLine(";");
+      line_is_open_ = !in_.AcceptOnLine(",") && !in_.AcceptOnLine(";") && !in_.AcceptOnLine("&&");
       has_separators_ |= !line_is_open_;
       in_.SkipBlanks();
     } while (!line_is_open_ && !in_.at_end() && in_.Peek() != '\n');
@@ -79,6 +80,9 @@ class Reader {
     }
     if (Cursor line = in_; line.AcceptWord("variables") && line.AcceptOnLine(":")) {
       in_.Fail("the variables must be listed once, before the equations");
+    }
+    if (Cursor line = Cursor(in_).TakeLine(); line.TakeThrough(" -- ") && StartsName(line)) {
+      line.Fail("this may be a comment or a double minus; start a comment with '#', or write '+'");
     }
     if (StartsWithNumbering(in_)) {
       in_.Fail("this may be an equation's number or a factor; remove it, or write '*' after it");
@@ -96,6 +100,20 @@ class Reader {
     at.Fail(
         "this line may continue the last equation or start a new one; put each equation on one "
         "line, or in parentheses");
+  }
+
+  // Singular prints an ideal as I[1]=..., I[2]=.... With the variables listed, I is not one of
+  // them.
+  void SkipSingularLabel() {
+    const std::size_t number = system_.equations().size() + 1;
+    Cursor next = in_.PastSpace();
+    if (number == 1 && system_.has_declarations()) {
+      const std::string_view stem = Cursor(next).TakeWhile(IsWordCharacter);
+      const auto has_stem = [&](const auto& variable) { return Stem(variable.name.text) == stem; };
+      const bool is_label = next.rest().substr(stem.size()).starts_with("[1]=");
+      if (is_label && std::ranges::none_of(system_.variables(), has_stem)) ideal_ = stem;
+    }
+    if (!ideal_.empty()) in_.Expect(std::string(ideal_) + "[" + std::to_string(number) + "]=");
   }
 
   void NoteLabel(const Cursor& start) {
@@ -125,6 +143,7 @@ class Reader {
   Cursor in_;
   SystemBuilder system_;
   std::vector<Label> labels_;
+  std::string_view ideal_;  // The name in Singular's labels, if the equations have them.
   std::size_t indent_ = 0;  // Of the last line.
   bool starts_with_plus_ = false;
   bool has_separators_ = false;

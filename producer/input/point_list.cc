@@ -82,14 +82,16 @@ class Reader {
     for (Cursor next = in_; const std::optional<Cursor> line = next.NextLine(); in_ = next) {
       if (!IsTitle(*line)) break;
     }
-    ReadItems('\0', in_, 0);
+    Row row = ReadItems('\0', in_, 0);
+    Flush(row);
   }
 
  private:
-  void ReadItems(char closing, const Cursor& opening, int depth) {
+  // Returns the list's last row, which is not yet added.
+  Row ReadItems(char closing, const Cursor& opening, int depth) {
     Enforce(kNesting, depth, opening);
     Row row;
-    bool has_lists = false, has_values = false;
+    bool has_points = false;
     while (true) {
       SkipSeparators(row, depth);
       const Cursor start = in_;
@@ -99,36 +101,42 @@ class Reader {
       const std::optional<Name> key = TakeKey(in_);
       if (std::optional<ComplexRational> value = AcceptValue()) {
         AddValue(row, key, *std::move(value), start, depth);
-        has_values = true;
+
       } else {
         if (key && points_.Find(key->text) && (depth > 0 || points_.dimension() > 1)) {
           if (Cursor next = in_.PastSpace(); !TakeOpening(next)) FailNotNumber(in_);
           start.Fail("expected one number for " + Quote(key->text) + "; list point by point");
         }
-        ReadList(depth);
-        has_lists = true;
+        has_points |= ReadList(row, depth);
       }
       // In one variable, (1.5) is a number and (1.5,) a list, so they may mix.
-      if (has_lists && has_values && points_.dimension() > 1) {
+      if (has_points && row.start && points_.dimension() > 1) {
         start.Fail("numbers and lists are mixed here; a point is a list of numbers");
       }
     }
-    Flush(row);
+    return row;
   }
 
-  void ReadList(int depth) {
+  // False if the list holds one number of a column vector, which then joins `outer`.
+  bool ReadList(Row& outer, int depth) {
     in_.SkipSpace();
     const Cursor opening = in_;
     const std::optional<char> closing = TakeOpening(in_);
     if (!closing && Contains(")]}", in_.rest().substr(0, 1)))
       in_.FailExpected("a number or a list");
     if (!closing) FailNotNumber(in_);
-    ReadItems(*closing, opening, depth + 1);
+    Row row = ReadItems(*closing, opening, depth + 1);
+    if (depth > 0 && points_.dimension() > 1 && row.values.size() == 1 && row.order.empty()) {
+      AddValue(outer, std::nullopt, std::move(row.values[0]), opening, depth);
+      return false;
+    }
+    Flush(row);
     in_.Take("~");  // A column vector of PARI/GP.
     if (Cursor next = in_; *closing == ')' && points_.dimension() == 2 && next.AcceptOnLine("(")) {
       opening.Fail("these pairs may be points or complex numbers; separate points with commas, " +
                    std::string("and write complex numbers as 1.5-2i"));
     }
+    return true;
   }
 
   void SkipSeparators(Row& row, int depth) {
@@ -164,9 +172,10 @@ class Reader {
   std::optional<ComplexRational> AcceptValue() {
     const Cursor start = in_.PastSpace();
     std::optional<ComplexRational> value = AcceptCoordinate(in_, points_.budget());
-    if (value && !EndsCoordinate(in_)) {
-      FailNotNumber(IsSpace(in_.Peek()) ? Cursor(in_.text(), in_.PastSpace().rest().substr(1))
-                                        : start);
+    if (!value) return value;
+    if (!in_.at_end() && !Contains(" \t\n,;:)]}", in_.rest().substr(0, 1))) FailNotNumber(start);
+    if (const Cursor next = in_.PastSpace(); IsSign(next.Peek()) && IsSpace(next.Peek(1))) {
+      next.Fail("this sum is not a real and an imaginary part; evaluate it numerically");
     }
     return value;
   }

@@ -1,5 +1,7 @@
 #include "producer/input/point_set.h"
 
+#include <algorithm>
+
 #include "producer/input/names.h"
 
 namespace rurcert::input {
@@ -58,16 +60,18 @@ void PointSet::AddInOrder(ExactPoint point, const std::vector<std::size_t>& orde
     at.Fail("this point has " + Count(point.size(), "coordinate") + " for " +
             Count(order.size(), "name"));
   }
-  ExactPoint sorted(dimension());
+
   std::vector<bool> given(dimension());
   for (std::size_t k = 0; k < order.size(); ++k) {
     if (given[order[k]]) at.Fail("this point gives " + Quote(variable(order[k])) + " twice");
     given[order[k]] = true;
-    sorted[order[k]] = std::move(point[k]);
   }
   for (std::size_t k = 0; k < dimension(); ++k) {
     if (!given[k]) at.Fail("this point has no value for " + Quote(variable(k)));
   }
+  if (std::ranges::is_sorted(order)) return Add(std::move(point), at);
+  ExactPoint sorted(dimension());
+  for (std::size_t k = 0; k < dimension(); ++k) sorted[order[k]] = std::move(point[k]);
   Add(std::move(sorted), at);
 }
 

@@ -44,7 +44,8 @@ class Reader {
       const Cursor trimmed = line.Trimmed();
       if (trimmed.rest().find_first_not_of(",;\" \t") != std::string_view::npos &&
           !IsRule(trimmed)) {
-        return trimmed;
+        // A leading tab ends an empty cell.
+        return layout_.delimiter == '\t' ? line : trimmed;
       }
     }
     return std::nullopt;
@@ -73,8 +74,10 @@ class Reader {
              (StartsNumber(cell) || IsSign(cell.Peek()) || Value(cell) ||
               IsOneOf(Lowercase(cell.rest()), {"nan", "inf"}));
     };
-    return !is_number(cells[0]) &&
-           (cells.size() != width || std::ranges::none_of(cells, is_number));
+    if (is_number(cells[0])) return false;
+    const std::size_t numbers = std::ranges::count_if(cells, is_number);
+    if (layout_.delimiter != ' ' && numbers >= points_.dimension()) return false;
+    return numbers == 0 || cells.size() != width;
   }
 
   // pandas calls unnamed columns 0, 1, ..., after an empty cell for the index.
@@ -138,8 +141,8 @@ class Reader {
     const std::size_t named = CountNamed(header);
     // R leaves the column of row names without a heading.
     if (named == header.size() && named + 1 == width) header.insert(header.begin(), std::nullopt);
-    if (named == 0 || (header.size() != width && (is_comment || named < header.size())))
-      return false;
+    const bool fits = header.size() == width || (header.size() > width && layout_.delimiter != ' ');
+    if (named == 0 || (!fits && (is_comment || named < header.size()))) return false;
     const std::string fault = FindFault(header, cells);
     if (!fault.empty() && is_comment) return false;
     if (!fault.empty()) line.Fail(fault);
@@ -195,7 +198,10 @@ class Reader {
 
   ExactPoint ReadNamedCells(const Cursor& row, const std::vector<Cursor>& cells) {
     const std::size_t common = std::min(cells.size(), header_.size());
-    if (cells.size() > common || CountNamed({header_.begin() + common, header_.end()}) > 0) {
+    // Between blanks, it is not known which cell is missing.
+    const bool may_be_short =
+        layout_.delimiter != ' ' && CountNamed({header_.begin() + common, header_.end()}) == 0;
+    if (cells.size() > common || (common < header_.size() && !may_be_short)) {
       row.Fail("this row has " + Count(cells.size(), "cell") + ", but the header has " +
                std::to_string(header_.size()));
     }

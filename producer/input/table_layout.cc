@@ -15,7 +15,8 @@ constexpr std::size_t kNone = std::string_view::npos;
 struct Marks {
   bool semicolon = false;  // Between cells; one at the end of a row does not count.
   bool bar = false;
-  bool tab = false;
+  bool tab_in_every_row = true;
+  bool tab_in_heading = false;
   bool comma = false;
   bool loose_comma = false;      // Not between two digits.
   bool point = false;            // In or out of quotes.
@@ -49,11 +50,12 @@ void NoteMarks(const Cursor& line, Marks& marks) {
     if (quoted) continue;
     marks.semicolon |= c == ';' && k + 1 < row.size();
     marks.bar |= c == '|';
-    marks.tab |= c == '\t';
+
     marks.comma |= c == ',';
     marks.loose_comma |= c == ',' && !tight;
     words += IsBlank(c) && !IsBlank(line.Peek(k + 1));
   }
+  marks.tab_in_every_row &= Contains(row, "\t");
   marks.most_words = std::max(marks.most_words, words);
 }
 
@@ -73,8 +75,9 @@ char ChooseDelimiter(const Marks& marks, std::size_t dimension) {
   if (marks.semicolon) return ';';
   if (marks.bar) return '|';
   if (marks.loose_comma || (marks.comma && marks.point)) return ',';
-  if (!marks.comma) return marks.tab ? '\t' : ' ';
-  if (marks.tab) return '\t';
+  // Tabs are just blanks, unless headings show that each one ends a cell.
+  if (marks.tab_in_every_row && marks.tab_in_heading) return '\t';
+  if (!marks.comma || marks.tab_in_every_row) return ' ';
   return marks.most_words == dimension && dimension > 1 ? ' ' : ',';
 }
 
@@ -134,7 +137,11 @@ std::optional<Cursor> WithoutPartWord(const Cursor& heading, std::string_view wo
 Layout FindLayout(Cursor in, std::size_t dimension) {
   Marks marks;
   while (const std::optional<Cursor> line = in.NextLine()) {
-    if (HasNumbers(*line)) NoteMarks(*line, marks);
+    if (HasNumbers(*line)) {
+      NoteMarks(*line, marks);
+    } else {
+      marks.tab_in_heading |= Contains(line->rest(), "\t");
+    }
   }
   const char delimiter = ChooseDelimiter(marks, dimension);
   if (!marks.first_tight_comma || (delimiter == ',' && !marks.quoted_comma)) return {delimiter};

@@ -1,0 +1,16 @@
+load("//tools:rules.bzl", "rur_test")
+
+rur_test(
+    name = "input_test",
+    srcs = [
+        "limits_test.cc",
+        "points_test.cc",
+        "reading.h",
+        "system_test.cc",
+    ],
+    deps = [
+        "//format",
+        "//producer/algebra",
+        "//producer/input",
+    ],
+)
