@@ -23,7 +23,6 @@ using Floats = std::vector<double>;
 using Row = std::vector<Integer>;
 
 constexpr std::int64_t kFeedBits = 28;
-constexpr std::int64_t kHeldBackBits = 32;
 constexpr std::int64_t kBandBits = 32;
 constexpr std::int64_t kResolvedBits = 36;  // A row that shrinks by more is lost in the noise.
 constexpr std::int64_t kCoarseBits = 24;    // The step at which shorter rows are subtracted.
@@ -243,14 +242,14 @@ IntegerMatrix Relations(const IntegerMatrix& basis, const View& view) {
 
 }  // namespace
 
-IntegerMatrix FindRelations(IntegerMatrix basis, std::size_t exact) {
+IntegerMatrix FindRelations(IntegerMatrix basis, std::size_t exact, std::int64_t held_back) {
   std::int64_t hidden = 0;
   for (const std::vector<Integer>& row : basis) {
     for (std::size_t j = exact; j < row.size(); ++j) hidden = std::max(hidden, row[j].bit_length());
   }
   IntegerMatrix relations;
-  while (hidden > kHeldBackBits) {
-    hidden = std::max(hidden - kFeedBits, kHeldBackBits);
+  while (hidden > held_back) {
+    hidden = std::max(hidden - kFeedBits, held_back);
     ReduceInBands(basis, {exact, hidden});
     // Relations of like size come out within a round or two of each other.
     IntegerMatrix found = Relations(basis, {exact, hidden});

@@ -3,6 +3,7 @@
 #define RURCERT_PRODUCER_RUR_LATTICE_H_
 
 #include <cstddef>
+#include <cstdint>
 
 #include "producer/algebra/polynomial.h"
 
@@ -13,8 +14,9 @@ namespace rurcert {
 // of the weights' sizes, which is what errors of two units in the basis can explain.
 //
 // Returns independent relations, weights only, or none. The search never sees the residuals' last
-// bits, so a vector that is short by chance is not taken for one.
-[[nodiscard]] IntegerMatrix FindRelations(IntegerMatrix basis, std::size_t exact);
+// `held_back` bits, so a vector that is short by chance is not taken for one.
+[[nodiscard]] IntegerMatrix FindRelations(IntegerMatrix basis, std::size_t exact,
+                                          std::int64_t held_back);
 
 }  // namespace rurcert
 

@@ -18,6 +18,7 @@ namespace {
 // A degree is worth a try when each coefficient can have this many bits, after the reserved ones.
 constexpr double kLeastCoefficientBits = 12;
 constexpr double kReservedBits = 40;
+constexpr std::int64_t kLeastHeldBack = 32;
 
 // Of numbers that are each within 2^error of the truth.
 IntegerMatrix RelationsAmong(const Vector& values, double error) {
@@ -31,7 +32,8 @@ IntegerMatrix RelationsAmong(const Vector& values, double error) {
     row.push_back(values[i].re.ToFixed(places));
     if (!real) row.push_back(values[i].im.ToFixed(places));
   }
-  return FindRelations(std::move(basis), values.size());
+  // Where conjugates differ greatly in size, false relations hold to many more bits than by chance.
+  return FindRelations(std::move(basis), values.size(), std::max(kLeastHeldBack, places / 10));
 }
 
 // The value of a form at the point.

@@ -17,6 +17,7 @@ namespace rurcert {
 namespace {
 
 constexpr std::int64_t kSpareBits = 24;  // An accident passes once in 2^24 times.
+constexpr std::int64_t kHeldBackBits = 32;
 constexpr std::int64_t kLeastLatticeBits = 96;
 constexpr std::size_t kSimultaneous = 6;
 // The lattice takes quadratic time, so that beyond this it is cheaper to double the precision.
@@ -70,7 +71,7 @@ std::optional<Integer> SharedDenominator(const FixedPoly& a, std::size_t k,
   const std::size_t size = basis[0].size();
   if (size <= 2) return std::nullopt;
   for (std::size_t i = 1; i < size; ++i) basis.emplace_back(size)[i] = Integer(1) << bits;
-  const IntegerMatrix relations = FindRelations(std::move(basis), 1);
+  const IntegerMatrix relations = FindRelations(std::move(basis), 1, kHeldBackBits);
   if (relations.empty()) return std::nullopt;
   return Abs(relations[0][0]);
 }
