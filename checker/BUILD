@@ -11,11 +11,7 @@ filegroup(
 
 # The tests of the arithmetic and of the TOML reader reach inside; nothing else may.
 rur_library(
-    name = "internals",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["main.cc"],
-    ),
+    name = "parts",
     hdrs = glob(["*.h"]),
     linkopts = ["-pthread"],
     visibility = [
@@ -26,14 +22,18 @@ rur_library(
 
 rur_library(
     name = "check",
+    srcs = ["check.cc"],
     hdrs = ["check.h"],
     visibility = ["//visibility:public"],
-    deps = [":internals"],
+    deps = [":parts"],
 )
 
 rur_binary(
     name = "checker",
     srcs = ["main.cc"],
     visibility = ["//visibility:public"],
-    deps = [":internals"],
+    deps = [
+        ":check",
+        ":parts",
+    ],
 )

@@ -1,74 +1,43 @@
+// The one path to success. The parts are headers, so that this file compiles the whole checker.
 #include "checker/check.h"
 
-#include <algorithm>
-#include <cmath>
-#include <new>
-#include <stdexcept>
-#include <thread>
-
-#include "checker/rules.h"
-#include "checker/text.h"
+#include "checker/rule1_rur.h"
+#include "checker/rule8_completeness.h"
+#include "checker/statement.h"
 
 namespace rurcheck {
-namespace {
 
-// docs/checker.md states these limits.
-Budget BudgetFor(size_t input_bytes, const Options& options) {
-  const auto scaled = [&](double limit) {
-    return std::min(std::floor(limit * options.limit_factor), Budget::kUnlimited);
-  };
-  const size_t threads =
-      options.threads > 0 ? options.threads : std::thread::hardware_concurrency();
-  return {scaled(1e10 + 5e3 * input_bytes), scaled(5e8 + 32.0 * input_bytes),
-          std::clamp<size_t>(threads, 1, 256)};
-}
-
-// The one path to success.
-Verdict Prove(std::string_view text, const Options& options) {
-  const Certificate certificate = ReadCertificate(text);
-  if (options.system) CheckIsAbout(certificate, *options.system);
-  CheckRadii(certificate);
-  for (size_t k = 0; k < certificate.components.size(); ++k) {
-    const Component& component = certificate.components[k];
-    const std::string place = Item("component", k);
-    Rur rur = CheckRur(certificate.f, component, place);
-    const LocalSystem local = CheckDeflation(certificate.f, component, rur, place);
-    if (component.dual) CheckDual(*component.dual, local, rur, place + ".dual");
-    CheckRootsOfQ(certificate, k, place);
+static Verdict Prove(std::string_view text, const Options& options) {
+  const Toml document = TomlReader::Read(text);
+  const Certificate c(document);
+  if (options.system) CheckIsAbout(c.names, c.f, *options.system);
+  CheckRadii(c);
+  for (size_t k = 0; k < c.components.size(); ++k) {
+    const Component& component = c.components[k];
+    const Place place(component.table.place);
+    Rur rur = CheckRur(c.f, component);
+    const LocalSystem local = CheckDeflation(c.f, component, rur);
+    if (component.dual) CheckDual(*component.dual, local, rur);
+    CheckRootsOfQ(c, k);
   }
-  CheckSquareRoots(certificate);
-  CheckDistinct(certificate);
-  CheckMultiplicities(certificate);
-  if (certificate.completeness) CheckCompleteness(certificate, *certificate.completeness);
-  CheckPoints(certificate);
-  return {
-      Status::kVerified, "", "", "", Statement(certificate, true), Statement(certificate, false)};
+  CheckSquareRoots(c);
+  CheckDistinct(c);
+  CheckMultiplicities(c);
+  if (c.complete) CheckCompleteness(c);
+  CheckPoints(c);
+  return {Status::kVerified, "", "", "", Statement(c, true), Statement(c, false)};
 }
-
-Verdict ProveOrExplain(std::string_view text, const Options& options) {
-  try {
-    return Prove(text, options);
-  } catch (const Verdict& failure) {
-    return {
-        failure.status, failure.rule, Printable(failure.place), Printable(failure.reason), "", ""};
-  }
-}
-
-}  // namespace
 
 Verdict Check(std::string_view certificate, const Options& options) {
-  budget = BudgetFor(certificate.size() + (options.system ? options.system->size() : 0), options);
-  Verdict verdict;  // The reasons below are short enough to need no allocation.
-  try {
-    verdict = ProveOrExplain(certificate, options);
-  } catch (const std::bad_alloc&) {
-    verdict = {Status::kOverLimit, "", "", "memory", "", ""};
-  } catch (const std::length_error&) {
-    verdict = {Status::kOverLimit, "", "", "memory", "", ""};
-  } catch (...) {
-    verdict = {Status::kRejected, "internal", "checker", "internal error", "", ""};
-  }
-  budget = {};
+  const double size = certificate.size() + (options.system ? options.system->size() : 0);
+  const auto scaled = [&](double x) {
+    return std::min(std::floor(x * options.limit_factor), kUnlimited);
+  };
+  const int threads = options.threads > 0 ? options.threads : std::thread::hardware_concurrency();
+  context = {scaled(1e10 + 5e3 * size), scaled(5e8 + 32 * size),
+             size_t(std::clamp(threads, 1, 256))};
+  Verdict verdict = Guarded([&] { return Prove(certificate, options); });
+  context = {};
   return verdict;
 }
 

@@ -19,11 +19,11 @@ struct Options {
 
 struct Verdict {
   Status status = Status::kRejected;
-  std::string rule;       // When rejected: the label of the condition in the spec, such as "3d".
-  std::string place;      // Such as "component[0].deflation[1]", "root[2]" or "line 7".
-  std::string reason;     // Empty when verified.
-  std::string statement;  // When verified: the theorem, with its system.
-  std::string summary;    // When verified: the same, with counts in place of the roots and points.
+  std::string rule = {};       // When rejected: the spec's label of the condition, such as "3d".
+  std::string place = {};      // Such as "component[0].deflation[1]", "root[2]" or "line 7".
+  std::string reason = {};     // Empty when verified.
+  std::string statement = {};  // When verified: the theorem, with its system.
+  std::string summary = {};    // When verified: the same, with only counts of roots and points.
 
   [[nodiscard]] bool ok() const { return status == Status::kVerified; }
 };

@@ -1,77 +1,90 @@
-// Arithmetic modulo primes between 2^61 and 2^62, and on polynomials over them.
-#ifndef RURCERT_CHECKER_MODULAR_H_
-#define RURCERT_CHECKER_MODULAR_H_
-
-#include <utility>
+// Arithmetic modulo primes of the form c 2^32 + 1, and the fast Fourier transform over them.
+#pragma once
 
 #include "checker/integer.h"
 
 namespace rurcheck {
 
+inline constexpr int kPrimeBits = 61;  // Each prime is between 2^61 and 2^62.
+using Residues = Limbs;  // A polynomial, constant term first, or its values on a grid.
+
 // The residue x is held as x B mod p, in [0, p): Montgomery's form.
-class Field {
- public:
-  static constexpr int kBits = 61;  // Each prime exceeds 2^kBits.
-  // The same distinct primes at each call. All are 1 modulo 2^32.
-  static Vector<Field> First(size_t count);
+struct Field {
+  Limb p;
+  Limb one = -p % p, base = TwoLimbs{one} * one % p;  // The residues 1 and B.
 
-  [[nodiscard]] Limb prime() const { return p_; }
-  [[nodiscard]] Limb one() const { return one_; }
-  [[nodiscard]] Limb From(Limb x) const { return Multiply(x, square_); }
-  [[nodiscard]] Limb Add(Limb a, Limb b) const { return Subtract(a, p_ - b); }
-  [[nodiscard]] Limb Subtract(Limb a, Limb b) const { return std::min(a - b, a - b + p_); }
-  // a b / B mod p. One factor may be any limb.
-  [[nodiscard]] Limb Multiply(Limb a, Limb b) const { return OverBase(TwoLimbs{a} * b); }
+  // x / B mod p, for x < p B. The inverse of p modulo B is 2 - p.
+  Limb OverBase(TwoLimbs x) const {
+    return Subtract(x >> 64, TwoLimbs{Limb(x) * (2 - p)} * p >> 64);
+  }
+  Limb From(Limb x) const { return Multiply(x, base); }
+  Limb Add(Limb a, Limb b) const { return Subtract(a, p - b); }
+  Limb Subtract(Limb a, Limb b) const { return std::min(a - b, a - b + p); }
+  Limb Multiply(Limb a, Limb b) const { return OverBase(TwoLimbs{a} * b); }  // a may be any limb.
   // The sum of what Multiply would give for each product.
-  [[nodiscard]] Limb Total(const ThreeLimbs& sum) const {
-    return Add(OverBase(TwoLimbs{sum.high} * square_ + Limb(sum.low)),
-               Multiply(sum.low >> 64, one_));
+  Limb Total(const ThreeLimbs& x) const {
+    return Add(OverBase(TwoLimbs{x.high} * base + Limb(x.low)), Multiply(x.low >> 64, one));
   }
-  [[nodiscard]] Limb Power(Limb a, Limb exponent) const;
-  [[nodiscard]] Limb Inverse(Limb a) const { return Power(a, p_ - 2); }
-  // first, first ratio, first ratio^2, ...
-  [[nodiscard]] Vector<Limb> Powers(Limb first, Limb ratio, size_t count) const;
-  // The order is a power of two, at most 2^32.
-  [[nodiscard]] Limb RootOfUnity(size_t order) const { return Power(non_square_, p_ / order); }
-
- private:
-  explicit Field(Limb p);
-  [[nodiscard]] Limb OverBase(TwoLimbs x) const {  // x / B mod p, for x < p B.
-    return Subtract(x >> 64, TwoLimbs{Limb(x) * inverse_} * p_ >> 64);
+  Limb Power(Limb a, Limb exponent) const {
+    const Limb rest = exponent < 2 ? one : Power(Multiply(a, a), exponent / 2);
+    return exponent % 2 == 0 ? rest : Multiply(rest, a);
   }
-
-  Limb p_, inverse_, one_, square_, non_square_ = 0;  // p, 1/p mod B, B mod p, B^2 mod p.
+  Limb Inverse(Limb a) const { return Charge(300), Power(a, p - 2); }
+  Limb RootOfUnity(size_t power_of_two) const { return Power(From(3), (p - 1) / power_of_two); }
+  Residues Powers(Limb first, Limb ratio, size_t count) const {
+    Residues powers(count);
+    for (Limb& power : powers) power = std::exchange(first, Multiply(first, ratio));
+    return powers;
+  }
 };
 
-// A polynomial, constant term first, or its values on a grid.
-using Residues = Vector<Limb>;
+// Proth's theorem: c 2^32 + 1, with c < 2^32, is prime if 3^((p - 1)/2) is -1.
+inline Vector<Field> Primes(size_t count) {
+  Limit(count < 1 << 22, "number of primes");  // So c stays above 2^29.
+  Charge(2e4 * count);
+  Vector<Field> fields;
+  for (Limb c = (1 << 30) - 1; fields.size() < count; --c) {
+    const Field field{c << 32 | 1};
+    if (field.RootOfUnity(2) == field.p - field.one) fields.push_back(field);
+  }
+  return fields;
+}
 
-// The points shift w^k, for a root of unity w whose order is a power of two. Values are listed in
-// the order that the fast Fourier transform leaves them.
-class Grid {
- public:
-  // Has more points than `degree`. The shift is not 0 modulo p.
-  Grid(const Field& field, size_t degree, Limb shift);
-  [[nodiscard]] size_t size() const { return scale_.size(); }
-  [[nodiscard]] Residues Evaluate(Residues a) const;
-  [[nodiscard]] Residues Interpolate(Residues a) const;
+// The points shift w^k, for a root of unity w whose order, the size, is a power of two up to 2^32.
+// Values are listed in the order that the transform leaves them.
+struct Grid {
+  Field field;
+  size_t size;
+  Limb shift;
+  Residues roots = field.Powers(field.one, field.RootOfUnity(size), size / 2);
+  Residues scale = field.Powers(field.one, shift, size);
+  Residues unscale = field.Powers(field.Inverse(field.From(size)), field.Inverse(shift), size);
 
- private:
-  Field field_;
-  Residues roots_, scale_, unscale_;
+  Residues Evaluate(Residues a) const {
+    for (size_t k = 0; k < a.size(); ++k) a[k] = field.Multiply(a[k], scale[k]);
+    a.resize(size);
+    for (size_t half = size / 2; half > 0; half /= 2) Butterflies<true>(a, half);
+    return a;
+  }
+  // Transforming a second time gives the coefficients times the size, at the opposite indexes.
+  void Interpolate(Residues& a) const {
+    for (size_t half = 1; half < size; half *= 2) Butterflies<false>(a, half);
+    std::reverse(a.begin() + 1, a.end());
+    for (size_t k = 0; k < size; ++k) a[k] = field.Multiply(a[k], unscale[k]);
+  }
+  template <bool kTwistLast>
+  void Butterflies(Residues& a, size_t half) const {
+    Charge(size);
+    const Field f = field;  // A copy stays in registers.
+    const size_t stride = size / 2 / half;
+    for (Limb *x = a.data(), *end = x + size; x != end; x += half) {
+      for (size_t k = 0; k < half; ++k, ++x) {
+        const Limb w = roots[k * stride], u = *x, v = kTwistLast ? x[half] : f.Multiply(x[half], w);
+        *x = f.Add(u, v);
+        x[half] = kTwistLast ? f.Multiply(f.Subtract(u, v), w) : f.Subtract(u, v);
+      }
+    }
+  }
 };
-
-// A sparse matrix names each entry by an index into a list of values.
-struct Entry {
-  size_t column, value;
-};
-using SparseMatrix = Vector<Vector<Entry>>;
-
-// Whether the rank is at least `rank` modulo each irreducible factor of the modulus, whose last
-// coefficient is not zero.
-bool HasRankModulo(const Field& field, const Residues& modulus, const SparseMatrix& matrix,
-                   Vector<Residues> values, size_t rank);
 
 }  // namespace rurcheck
-
-#endif  // RURCERT_CHECKER_MODULAR_H_

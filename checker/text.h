@@ -1,65 +1,68 @@
 // A cursor over text, for the readers of TOML, expressions and numbers.
-#ifndef RURCERT_CHECKER_TEXT_H_
-#define RURCERT_CHECKER_TEXT_H_
+#pragma once
 
-#include <cstdint>
-#include <string>
-#include <string_view>
+#include "checker/base.h"
 
 namespace rurcheck {
 
+inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 inline bool IsDigit(char c) { return c >= '0' && c <= '9'; }
-inline bool IsBlank(char c) { return c == ' ' || c == '\t'; }
 inline bool IsScalar(uint32_t code) { return code < 0xD800 || (code > 0xDFFF && code < 0x110000); }
 
 struct Cursor {
   std::string_view rest;
 
-  [[nodiscard]] char Peek() const { return rest.empty() ? '\0' : rest[0]; }
+  bool At(std::string_view any) const { return !rest.empty() && any.find(rest[0]) != any.npos; }
   std::string_view Take(size_t count) {
-    const std::string_view taken = rest.substr(0, count);
-    rest.remove_prefix(taken.size());
-    return taken;
-  }
-  bool Skip(std::string_view prefix) {
-    return rest.starts_with(prefix) && !Take(prefix.size()).empty();
+    return std::exchange(rest, rest.substr(std::min(count, rest.size()))).substr(0, count);
   }
   template <class Predicate>
-  std::string_view TakeWhile(Predicate predicate) {
-    size_t count = 0;
-    while (count < rest.size() && predicate(rest[count])) ++count;
-    return Take(count);
+  std::string_view TakeWhile(Predicate holds) {
+    return Take(std::find_if_not(rest.begin(), rest.end(), holds) - rest.begin());
   }
-  // One character of UTF-8. A value that is no scalar, if the bytes are not valid.
+  bool Skip(std::string_view text) { return rest.starts_with(text) && !Take(text.size()).empty(); }
+  void SkipBlanks() { Take(rest.find_first_not_of(" \t")); }
+
+  // One character of UTF-8, or 0 at the end.
   uint32_t TakeCharacter() {
-    const auto lead = static_cast<unsigned char>(Peek());
+    const auto lead = static_cast<unsigned char>(rest.empty() ? 0 : rest[0]);
     const size_t more = (lead >= 0xC0) + (lead >= 0xE0) + (lead >= 0xF0);
     const std::string_view bytes = Take(1 + more);
     if (lead < 0x80) return lead;
     uint32_t code = lead & (0x7F >> more);
     for (const char byte : bytes.substr(1)) {
-      if ((byte & 0xC0) != 0x80) return UINT32_MAX;
+      Expect((byte & 0xC0) == 0x80, "invalid UTF-8");
       code = code << 6 | (byte & 0x3F);
     }
-    constexpr uint32_t kLeast[] = {UINT32_MAX, 0x80, 0x800, 0x10000};
-    return bytes.size() > more && code >= kLeast[more] ? code : UINT32_MAX;
+    constexpr uint32_t kLeast[] = {UINT32_MAX, 0x80, 0x800, 0x10000};  // Also finds a missing byte.
+    Expect(code >= kLeast[more] && IsScalar(code), "invalid UTF-8");
+    return code;
   }
 };
 
-inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
-
 // One short line of printable ASCII, whatever the text holds.
 inline std::string Printable(std::string_view text) {
-  constexpr size_t kLongest = 400;
-  constexpr std::string_view kHex = "0123456789abcdef";
+  constexpr const char* kHex = "0123456789abcdef";
   std::string line;
-  for (const char c : text.substr(0, kLongest)) {
+  for (const char c : text.substr(0, 400)) {
     line += c >= ' ' && c <= '~' ? std::string{c}
                                  : std::string{'\\', 'x', kHex[c >> 4 & 15], kHex[c & 15]};
   }
-  return text.size() > kLongest ? line + "..." : line;
+  return line;
+}
+
+// The action's verdict, whether it is returned or thrown.
+template <class Action>
+Verdict Guarded(const Action& action) noexcept try {
+  try {
+    return action();
+  } catch (const Verdict& failure) {
+    return {failure.status, failure.rule, Printable(failure.place), Printable(failure.reason)};
+  }
+} catch (const std::bad_alloc&) {
+  return {Status::kOverLimit, "", "", "memory"};  // Such short strings need no allocation.
+} catch (...) {
+  return {Status::kRejected, "internal", "checker", "internal error"};
 }
 
 }  // namespace rurcheck
-
-#endif  // RURCERT_CHECKER_TEXT_H_
