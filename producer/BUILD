@@ -1,4 +1,6 @@
-load("//tools:rules.bzl", "rur_library")
+load("//tools:rules.bzl", "rur_binary", "rur_library")
+
+exports_files(["certify.h"])
 
 # The header alone, so that the pipeline can use its types without depending on what is above it.
 rur_library(
@@ -23,5 +25,29 @@ rur_library(
         "//producer/pipeline",
         "//producer/proof",
         "//producer/rur",
+    ],
+)
+
+rur_binary(
+    name = "producer",
+    srcs = ["//producer/cli:main.cc"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":certify",
+        "//producer/cli",
+    ],
+)
+
+# Manual, so that //... builds without Open MPI.
+rur_binary(
+    name = "producer_mpi",
+    srcs = ["//producer/mpi:main.cc"],
+    tags = ["manual"],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":certify",
+        "//producer/cli",
+        "//producer/mpi",
+        "//producer/pipeline",
     ],
 )

@@ -1,0 +1,106 @@
+#include "producer/cli/json.h"
+
+#include <array>
+#include <map>
+#include <utility>
+
+#include "producer/cli/tally.h"
+#include "producer/cli/text.h"
+
+namespace rurcert::cli {
+namespace {
+
+// Each of these functions returns JSON text, and takes it for a member's value.
+
+std::string Json(bool value) { return value ? "true" : "false"; }
+std::string Json(std::size_t value) { return std::to_string(value); }
+std::string Json(const std::string& value) { return JsonString(value); }
+
+std::string Object(std::initializer_list<std::pair<const char*, std::string>> members) {
+  std::vector<std::string> parts;
+  for (const auto& [key, value] : members) parts.push_back(JsonString(key) + ": " + value);
+  return "{" + Join(parts) + "}";
+}
+
+template <class T>
+std::string Json(const std::vector<T>& values);
+
+std::string Json(const Tally::Kind& kind) {
+  return Object({{"nullities", Json(kind.nullities)},
+                 {"multiplicity", kind.multiplicity ? Json(*kind.multiplicity) : "null"},
+                 {"count", Json(kind.roots)},
+                 {"real", Json(kind.real)}});
+}
+
+std::string Json(const Tally::Undecided& group) {
+  return Object({{"reason", Json(group.reason)}, {"points", Json(group.points)}});
+}
+
+std::string Json(const Certificate::Component& component) {
+  return Object({{"degree", Json(component.q.size() - 1)},
+                 {"form", Json(component.form)},
+                 {"nullities", Json(component.nullities)}});
+}
+
+std::string Json(const StageTime& time) {
+  return Object({{"stage", Json(time.stage)}, {"seconds", Format("%.6f", time.seconds)}});
+}
+
+template <class T>
+std::string Json(const std::vector<T>& values) {
+  std::vector<std::string> parts;
+  parts.reserve(values.size());
+  for (const T& value : values) parts.push_back(Json(value));
+  return "[" + Join(parts) + "]";
+}
+
+// Every key, in one order, and null where `values` has none.
+std::string Document(std::map<std::string, std::string> values) {
+  constexpr std::array kKeys = {"version",  "exit_code", "error",       "decided", "checked",
+                                "complete", "variables", "equations",   "roots",   "components",
+                                "points",   "notes",     "certificate", "plot",    "times"};
+  values["version"] = "1";
+  std::vector<std::string> lines;
+  lines.reserve(kKeys.size());
+  for (const char* key : kKeys) {
+    lines.push_back("  " + JsonString(key) + ": " + values.emplace(key, "null").first->second);
+  }
+  return "{\n" + Join(lines, ",\n") + "\n}\n";
+}
+
+}  // namespace
+
+std::string JsonSummary(const Result& result, const std::string& certificate_file,
+                        const std::string& plot_file) {
+  const Certificate& certificate = result.certificate;
+  const Tally tally = TallyOf(certificate);
+  return Document({
+      {"exit_code", result.decided ? "0" : "1"},
+      {"decided", Json(result.decided)},
+      {"checked", Json(result.checked)},
+      {"complete", Json(certificate.completeness.has_value())},
+      {"variables", Json(certificate.variables)},
+      {"equations", Json(certificate.equations.size())},
+      {"roots", Object({{"count", Json(certificate.roots.size())},
+                        {"real", Json(tally.real_roots)},
+                        {"singular", Json(tally.singular_roots)},
+                        {"kinds", Json(tally.kinds)}})},
+      {"components", Json(certificate.components)},
+      {"points", Object({{"count", Json(certificate.points.size())},
+                         {"root", Json(tally.near_roots.size())},
+                         {"not_a_root", Json(tally.not_roots.size())},
+                         {"undecided", Json(tally.undecided.size())},
+                         {"reasons", Json(tally.reasons)}})},
+      {"notes", Json(result.notes)},
+      {"certificate", Json(certificate_file)},
+      {"plot", plot_file.empty() ? "null" : Json(plot_file)},
+      {"times", Json(result.times)},
+  });
+}
+
+std::string JsonFailure(const Error& error) {
+  return Document({{"exit_code", std::to_string(static_cast<int>(error.kind()))},
+                   {"error", JsonString(error.what())}});
+}
+
+}  // namespace rurcert::cli

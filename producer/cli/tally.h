@@ -1,0 +1,51 @@
+// What a certificate holds, counted once for the summary, the JSON and `show`.
+#ifndef RURCERT_PRODUCER_CLI_TALLY_H_
+#define RURCERT_PRODUCER_CLI_TALLY_H_
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "format/certificate.h"
+
+namespace rurcert::cli {
+
+struct Tally {
+  // The roots that share a deflation sequence and a multiplicity.
+  struct Kind {
+    std::vector<std::size_t> nullities;
+    std::optional<std::size_t> multiplicity;  // Absent: not proved to be isolated.
+    std::size_t roots = 0;
+    std::size_t real = 0;
+  };
+
+  struct Undecided {
+    std::string reason;
+    std::vector<std::size_t> points;
+  };
+
+  std::size_t real_roots = 0;
+  std::size_t singular_roots = 0;
+  std::vector<Kind> kinds;  // Regular roots first.
+
+  // Indexes of points, by verdict.
+  std::vector<std::size_t> near_roots;
+  std::vector<std::size_t> not_roots;
+  std::vector<std::size_t> undecided;
+  std::vector<Undecided> reasons;  // In order of first use.
+};
+
+[[nodiscard]] Tally TallyOf(const Certificate& certificate);
+
+// The deflation sequence, which is {0} for a regular root.
+[[nodiscard]] std::vector<std::size_t> Nullities(const Certificate& certificate,
+                                                 const Certificate::Root& root);
+
+// "regular", or as in "singular, multiplicity 4, deflation sequence (2, 0)".
+[[nodiscard]] std::string DescribeKind(const std::vector<std::size_t>& nullities,
+                                       std::optional<std::size_t> multiplicity);
+
+}  // namespace rurcert::cli
+
+#endif  // RURCERT_PRODUCER_CLI_TALLY_H_

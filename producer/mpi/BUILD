@@ -1,0 +1,32 @@
+load("//tools:rules.bzl", "rur_library")
+
+exports_files(
+    ["main.cc"],
+    visibility = ["//producer:__pkg__"],
+)
+
+# Manual, so that //... builds without Open MPI.
+rur_library(
+    name = "mpi",
+    srcs = ["mpi_cluster.cc"],
+    hdrs = [
+        "include/mpi.h",
+        "mpi_cluster.h",
+    ],
+    includes = ["include"],
+    linkopts = [
+        "-lboost_mpi",
+        "-lboost_serialization",
+        "-lmpi",
+    ],
+    tags = ["manual"],
+    visibility = [
+        "//producer:__pkg__",
+        "//tests/mpi:__pkg__",
+    ],
+    deps = [
+        "//format",
+        "//producer/cli",
+        "//producer/runtime",
+    ],
+)

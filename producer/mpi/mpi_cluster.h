@@ -1,0 +1,40 @@
+// The parallel map over the ranks of an MPI job.
+#ifndef RURCERT_PRODUCER_MPI_MPI_CLUSTER_H_
+#define RURCERT_PRODUCER_MPI_MPI_CLUSTER_H_
+
+#include <boost/mpi/communicator.hpp>
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "producer/runtime/context.h"
+
+namespace rurcert {
+
+// MPI must allow calls from any thread, one at a time.
+class MpiCluster : public Cluster {
+ public:
+  // Every rank makes one. `threads` is for this rank; 0 means its share of its machine's cores.
+  explicit MpiCluster(int threads);
+
+  [[nodiscard]] int threads() const { return threads_; }
+
+  // If tasks throw an Error, every rank throws that of the lowest index, as one process would. Any
+  // other exception ends the job.
+  std::vector<std::string> Map(std::size_t count,
+                               const std::function<std::string(std::size_t)>& task) override;
+  bool Agree(bool value) override;
+
+ private:
+  boost::mpi::communicator world_;
+  int threads_;
+  std::size_t all_threads_;
+};
+
+// Prints this rank's number and the exception that is being handled, and ends all ranks.
+[[noreturn]] void AbortJob();
+
+}  // namespace rurcert
+
+#endif  // RURCERT_PRODUCER_MPI_MPI_CLUSTER_H_
