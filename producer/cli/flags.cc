@@ -182,12 +182,9 @@ Request ParseCertify(const std::vector<std::string>& arguments) {
   Parser parser("rurcert", kCertifyHelp, kCertifyExamples);
   CLI::App& app = parser.app();
   app.add_option("SYSTEM", request.system_file, "The equations")->type_name("")->required();
-  // CLI11's own reading of a list would take a name such as "[a,b]" apart.
-  app.add_option("POINTS", "Approximate roots. With none, rurcert looks for all roots")
-      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
-      ->expected(0, -1)
-      ->each(
-          [&request](const std::string& file) { request.points_files.push_back(InputPath(file)); });
+  app.add_option("POINTS", request.points_files,
+                 "Approximate roots. With none, rurcert looks for all roots")
+      ->type_name("");
   parser.Text("-o,--output", "CERT", "The certificate (default: ./STEM.cert.toml)",
               request.certificate_file);
   DeclareOptions(parser, request.options);
@@ -200,6 +197,7 @@ Request ParseCertify(const std::vector<std::string>& arguments) {
   app.add_flag("-q,--quiet", request.quiet, "Print no progress and no text summary");
   if (std::optional<PrintRequest> print = parser.Parse(arguments)) return *print;
   request.system_file = InputPath(request.system_file);
+  for (std::string& file : request.points_files) file = InputPath(file);
   if (request.certificate_file.empty()) {
     request.certificate_file = DefaultCertificateFile(request.system_file);
   }
