@@ -1,7 +1,6 @@
 #include "producer/input/coordinate.h"
 
 #include <algorithm>
-#include <cmath>
 #include <string>
 #include <utility>
 
@@ -167,8 +166,8 @@ class Parser {
     const Cursor start = in_;
     const Value pair = FromParts(depth, ")");
     if (!pair || pair->im.denominator() != 1) return std::nullopt;
-    Enforce(kExponent, std::abs(pair->im.ToDouble()), start);
-    const Rational scale = Raise(10, pair->im.numerator().ToInt64(), budget_, start);
+
+    const Rational scale = Raise(10, AsExponent(pair->im.numerator(), start), budget_, start);
     return Product({pair->re, 0}, ComplexRational{scale, 0}, start);
   }
 

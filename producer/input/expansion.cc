@@ -63,7 +63,7 @@ std::size_t Sum::Hash::operator()(const Monomial& monomial) const {
 }
 
 void Sum::Add(Term term, const Cursor& at) {
-  budget_.Spend(1 + static_cast<double>(term.monomial.size()) / 16, at);
+  budget_.Spend(StepsForTerm(term.monomial.size()), at);
   const auto [entry, is_new] = coefficients_.try_emplace(std::move(term.monomial));
   if (is_new) {
     entry->second = std::move(term.coefficient);
@@ -113,6 +113,10 @@ void Product::MultiplyByTerms(Terms base, std::int64_t exponent) {
     MultiplyByNumber(Raise(base[0].coefficient, exponent, budget_, start_));
   } else {
     RaiseDegree(TotalDegree(base), exponent);
+    // Stop before holding many large factors.
+    if (!factors_.empty()) {
+      budget_.Require(static_cast<double>(factors_.back().base.size() * base.size()), start_);
+    }
     factors_.push_back({std::move(base), exponent});
   }
 }
@@ -139,17 +143,21 @@ void Product::RaiseDegree(std::int64_t degree, std::int64_t exponent) {
 void Product::RefuseIfHopeless() const {
   std::unordered_set<std::uint32_t> variables;
   std::int64_t degree = 0;
-  double size = 1, steps = 0;
+  double size = 1, bits = 0, steps = 0;
   for (const Factor& factor : factors_) {
+    std::int64_t base_bits = 0;
     for (const Term& term : factor.base) {
       for (const Power power : term.monomial) variables.insert(power.variable);
+      base_bits = std::max(base_bits, Bits(term.coefficient));
     }
     const std::int64_t base_degree = TotalDegree(factor.base);
     const auto base_size = static_cast<double>(factor.base.size());
     double picks = size;
     for (std::int64_t k = 1; k <= factor.exponent; ++k) {
-      steps += size * base_size;
       degree += base_degree;
+      bits += static_cast<double>(base_bits);
+      const std::size_t width = std::min<std::size_t>(variables.size(), degree);
+      steps += size * base_size * (StepsForTerm(width) + 2 * StepsForNumber(bits));
       picks *= (base_size + static_cast<double>(k - 1)) / static_cast<double>(k);
       size = std::min(picks, CountMonomials(std::ssize(variables), degree));
       Enforce(kTerms, size, start_);

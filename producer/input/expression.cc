@@ -227,8 +227,7 @@ class Parser {
           "a fractional power is not polynomial; use a new variable with its minimal polynomial, "
           "such as s with s^2 - x");
     }
-    Enforce(kExponent, std::abs(value->ToDouble()), at);
-    return value->numerator().ToInt64();
+    return AsExponent(value->numerator(), at);
   }
 
   Atom ReadAtom() {
@@ -313,7 +312,7 @@ class Parser {
 
   Terms Copy(const Terms& value, const Cursor& at) {
     for (const Term& term : value) {
-      system_.budget().Spend(1 + static_cast<double>(term.monomial.size()) / 16, at);
+      system_.budget().Spend(StepsForTerm(term.monomial.size()), at);
       system_.budget().SpendOnNumber(static_cast<double>(Bits(term.coefficient)), at);
     }
     return value;

@@ -1,7 +1,7 @@
 // The readers, a group for each source file. docs/input.md describes the formats.
 //
 // A function named Is... tells a format by its first lines, and does not check it. Each reader gets
-// text whose '#' comments are erased already, and erases any others of its format.
+// text without its '#' comments and its lines of "//" or "```", and erases its own other comments.
 #ifndef RURCERT_PRODUCER_INPUT_FORMATS_H_
 #define RURCERT_PRODUCER_INPUT_FORMATS_H_
 

@@ -8,7 +8,7 @@ namespace {
 
 constexpr double kFreeSteps = 1e7;
 // Enough for the largest fractions written out in full, so that expanded text is always read.
-constexpr double kStepsPerByte = 8;
+constexpr double kStepsPerByte = 4;
 
 [[noreturn]] void FailOverLimit(const Limit& limit, const Cursor& at) {
   at.Fail("over the limit of " + std::to_string(limit.value) + " " + std::string(limit.what),
@@ -25,6 +25,14 @@ std::int64_t Bits(const Rational& number) {
   return std::max(number.numerator().bit_length(), number.denominator().bit_length());
 }
 
+double StepsForNumber(double bits) {
+  // Lowest terms cost a gcd, which is about quadratic at these sizes.
+  const double words = bits / 64;
+  return words / 8 + words * words / 512;
+}
+
+double StepsForTerm(std::size_t variables) { return 1 + static_cast<double>(variables) / 16; }
+
 Budget::Budget(std::size_t bytes)
     : allowance_(kFreeSteps + kStepsPerByte * static_cast<double>(bytes)) {}
 
@@ -40,9 +48,7 @@ void Budget::Spend(double steps, const Cursor& at) {
 
 void Budget::SpendOnNumber(double bits, const Cursor& at) {
   Enforce(kNumberBits, bits, at);
-  // Lowest terms cost a gcd, which is quadratic.
-  const double words = bits / 64;
-  Spend(words / 8 + words * words / 512, at);
+  Spend(StepsForNumber(bits), at);
 }
 
 }  // namespace rurcert::input

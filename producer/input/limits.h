@@ -32,6 +32,10 @@ void Enforce(const Limit& limit, double value, const Cursor& at);
 // The larger of the sizes of the numerator and the denominator.
 [[nodiscard]] std::int64_t Bits(const Rational& number);
 
+// The prices of making a number of this size, and a term in this many variables.
+[[nodiscard]] double StepsForNumber(double bits);
+[[nodiscard]] double StepsForTerm(std::size_t variables);
+
 // Pays for arithmetic, which a short text can ask for without end. A step is about one operation
 // on a small term. The allowance is a constant plus a multiple of the text's size.
 class Budget {

@@ -238,7 +238,7 @@ System ReadListSystem(Text& text) {
   text.EraseBlockComments("(*", "*)");
   // Elsewhere // is Julia's division, and -- a double minus.
   const bool is_singular = Cursor(text).Accept("ring ") || Contains(text.content(), "\nring ");
-  text.EraseComments("//", is_singular ? Text::Comments::kAnywhere : Text::Comments::kWholeLines);
+  if (is_singular) text.EraseComments("//");
   if (Contains(text.content(), "ideal") && !is_singular) text.EraseComments("-- ");
   text.JoinWrappedLines();
   return Reader(text).Read();

@@ -75,6 +75,12 @@ std::optional<std::int64_t> TakeRaisedExponent(Cursor& in) {
   return negative ? -SaturatedValue(digits) : SaturatedValue(digits);
 }
 
+std::int64_t AsExponent(const Integer& value, const Cursor& at) {
+  const std::int64_t exponent = value.bit_length() < 64 ? value.ToInt64() : kExponent.value + 1;
+  Enforce(kExponent, static_cast<double>(std::abs(exponent)), at);
+  return exponent;
+}
+
 Rational Reciprocal(const Rational& number, const Cursor& at) {
   if (number.is_zero()) at.Fail("division by zero");
   return Rational(1) / number;

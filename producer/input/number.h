@@ -27,6 +27,9 @@ enum class Notation {
 // Reads an exponent in raised characters, such as ² or ⁻¹².
 [[nodiscard]] std::optional<std::int64_t> TakeRaisedExponent(Cursor& in);
 
+// Fails past the limit on exponents.
+[[nodiscard]] std::int64_t AsExponent(const Integer& value, const Cursor& at);
+
 // These fail at `at` on division by zero, and past the limits. 0^0 is 1.
 [[nodiscard]] Rational Reciprocal(const Rational& number, const Cursor& at);
 [[nodiscard]] Rational Raise(const Rational& base, std::int64_t exponent, Budget& budget,

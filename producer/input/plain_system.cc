@@ -176,7 +176,6 @@ void RefuseDecimalComma(const Cursor& equation, const Cursor& comma) {
 }
 
 System ReadPlainSystem(Text& text) {
-  text.EraseComments("//", Text::Comments::kWholeLines);
   text.EraseComments("%", Text::Comments::kWholeLines);
   text.JoinWrappedLines();
   return Reader(text).Read();

@@ -171,7 +171,9 @@ class Reader {
 
   std::optional<ComplexRational> AcceptValue() {
     const Cursor start = in_.PastSpace();
+    const bool quoted = in_.Accept("\"");
     std::optional<ComplexRational> value = AcceptCoordinate(in_, points_.budget());
+    if (quoted && !(value && in_.Take("\""))) FailNotNumber(start);
     if (!value) return value;
     if (!in_.at_end() && !Contains(" \t\n,;:)]}", in_.rest().substr(0, 1))) FailNotNumber(start);
     if (const Cursor next = in_.PastSpace(); IsSign(next.Peek()) && IsSpace(next.Peek(1))) {

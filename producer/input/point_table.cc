@@ -19,6 +19,13 @@ bool IsRule(const Cursor& line) {
          line.rest().size() > 2;
 }
 
+// A spreadsheet can show -1.5 as (1.5).
+bool IsInAccountingStyle(Cursor cell) {
+  if (!cell.Take("(")) return false;
+  cell.TakeWhile([](char c) { return IsDigit(c) || c == '.' || c == ','; });
+  return cell.rest() == ")";
+}
+
 class Reader {
  public:
   Reader(const Text& text, PointSet& points)
@@ -101,12 +108,12 @@ class Reader {
   // A header need not use the delimiter of the rows, and may start with a word like "variables:".
   std::vector<Cursor> HeaderCells(Cursor line) {
     if (Cursor rest = line; rest.TakeThrough(":")) line = rest.PastSpace();
-    std::vector<Cursor> best = Split(line);
+
     for (const char delimiter : {',', ';', ' '}) {
       std::vector<Cursor> cells = SplitRow(line, {delimiter}, points_.budget());
-      if (CountNamed(Columns(cells)) > CountNamed(Columns(best))) best = std::move(cells);
+      if (cells.size() > 1 && CountNamed(Columns(cells)) == cells.size()) return cells;
     }
-    return best;
+    return Split(line);
   }
 
   void FindHeader(const std::vector<Cursor>& titles, std::size_t width) {
@@ -175,6 +182,9 @@ class Reader {
   }
 
   ComplexRational Expect(const Cursor& cell) {
+    if (IsInAccountingStyle(cell)) {
+      cell.Fail(Quote(cell.rest()) + " may be a negative number; write a sign, and no parentheses");
+    }
     std::optional<ComplexRational> value = Value(cell);
     if (value) return *std::move(value);
     if (Cursor rest = cell;
@@ -242,7 +252,7 @@ class Reader {
 
 void ReadPointTable(Text& text, PointSet& points) {
   text.EraseComments("%", Text::Comments::kWholeLines);
-  text.EraseComments("//", Text::Comments::kWholeLines);
+
   text.JoinWrappedLines();
   Reader(text, points).Read();
 }

@@ -86,7 +86,9 @@ const Format* Named(const Format (&formats)[kCount], std::string_view name, cons
 
 Text Prepare(const SourceFile& file) {
   Text text(file.name, file.bytes);
+  text.EraseComments("```", Text::Comments::kWholeLines);
   text.EraseComments("#");
+  text.EraseComments("//", Text::Comments::kWholeLines);
   return text;
 }
 

@@ -67,12 +67,11 @@ void AddPoint(const Node& node, PointSet& points) {
 
 bool IsSingularPoints(Cursor in) {
   std::optional<Cursor> line = in.NextLine();
-  while (line && line->TakeAny({"//", "setring "})) line = in.NextLine();
+  if (line && line->Take("setring ")) line = in.NextLine();
   return line && line->rest() == "[1]:" && !in.PastSpace().at_end();
 }
 
 void ReadSingularPoints(Text& text, PointSet& points) {
-  text.EraseComments("//");
   text.EraseComments("setring ", Text::Comments::kWholeLines);  // The end of solve's advice.
   Cursor in(text);
   for (const Node& node : ReadNodes(in, 1)) {

@@ -49,6 +49,8 @@ std::uint32_t SystemBuilder::Use(const Name& name, const Cursor& at) {
 void SystemBuilder::Define(const std::string& name, Terms value, const Cursor& at) {
   if (Find(name)) at.Fail(Quote(name) + " is a variable, and cannot be given a value");
   if (FindDefinition(name) != nullptr) at.Fail(Quote(name) + " is defined twice");
+  defined_terms_ += value.size();
+  Enforce(kTerms, static_cast<double>(defined_terms_), at);
   definitions_.emplace(name, std::move(value));
 }
 

@@ -63,7 +63,8 @@ class SystemBuilder {
   std::map<std::string, Terms, std::less<>> definitions_;
   std::map<std::string_view, Cursor> scientific_numbers_;  // By the name that each may hide.
   std::vector<Terms> equations_;
-  std::size_t terms_ = 0;
+  std::size_t terms_ = 0;  // Of the equations.
+  std::size_t defined_terms_ = 0;
 };
 
 }  // namespace rurcert::input

@@ -14,6 +14,7 @@ constexpr std::size_t kNone = std::string_view::npos;
 // What the rows of numbers contain, outside quotes unless said otherwise.
 struct Marks {
   bool semicolon = false;  // Between cells; one at the end of a row does not count.
+  bool final_semicolon = false;
   bool bar = false;
   bool tab_in_every_row = true;
   bool tab_in_heading = false;
@@ -49,6 +50,7 @@ void NoteMarks(const Cursor& line, Marks& marks) {
     quoted ^= c == '"';
     if (quoted) continue;
     marks.semicolon |= c == ';' && k + 1 < row.size();
+    marks.final_semicolon |= c == ';';
     marks.bar |= c == '|';
 
     marks.comma |= c == ',';
@@ -75,6 +77,8 @@ char ChooseDelimiter(const Marks& marks, std::size_t dimension) {
   if (marks.semicolon) return ';';
   if (marks.bar) return '|';
   if (marks.loose_comma || (marks.comma && marks.point)) return ',';
+  // "1,5;" is a decimal before an empty cell.
+  if (marks.comma && marks.final_semicolon) return ';';
   // Tabs are just blanks, unless headings show that each one ends a cell.
   if (marks.tab_in_every_row && marks.tab_in_heading) return '\t';
   if (!marks.comma || marks.tab_in_every_row) return ' ';

@@ -46,6 +46,7 @@ TEST(Limits, StopShortTextsThatAskForMuch) {
   ExpectLimit(SystemOf("x - (9^99999)^99999"), "bits in a number");
   ExpectLimit(SystemOf("(a + b + c + d + f + 1)^900"), "expanded terms");
   ExpectLimit(SystemOf(Series("(x", 40, " + 1)")), "expanded terms");
+  ExpectLimit(SystemOf("(a + b + c + d + f + g + 1)^22"), "steps to expand products and powers");
   ExpectLimit(SystemOf("(x + 1)^90000"), "steps to expand products and powers");
   ExpectLimit(SystemOf("x" + Repeat("+1e99999", 5000)), "steps to expand products and powers");
   ExpectLimit(SystemOf("99999999999 1\n1"), "variables");

@@ -67,6 +67,8 @@ TEST(Table, ReadsRowsAsPeopleSaveThem) {
                        "\"1,5\",-2\n\"0,25\",3",
                        "sep=;\nx;y\n1.5;-2\n0.25;3",
                        "Roots of x and y\n1.5 -2\n0.25 3",
+                       "Roots of x and y\n1.5,-2\n0.25,3",
+                       "```csv\n1.5,-2\n0.25,3\n```",
                        "Table 1,,\n\n1.5,-2\n0.25,3",
                        ",0,1\n0,1.5,-2\n1,0.25,3",
                    });
@@ -109,6 +111,8 @@ TEST(Table, NamesTheFault) {
       {"50%, 3", "1:1: '50%' is not a number"},
       {"1, sqrt(2)", "1:4: 'sqrt(2)' is not a number; evaluate it numerically"},
       {"1.5 2, 3", "1:1: '1.5 2' is not one number"},
+      {"(1.5), 3", "1:1: '(1.5)' may be a negative number"},
+      {"1,5;\n2,5;", "1:1: this point has 1 coordinate"},
       {"1/0, 3", "1:1: division by zero"},
       {"x\ty\terror\n1\t\t1e-9", "2:3: a number is missing"},
       {"x y error\n1 2 0\n1 1e-9", "3:1: this row has 2 cells"},
@@ -139,7 +143,8 @@ TEST(List, ReadsWhatProgramsPrint) {
           "o4 = {point {{1.5-2*ii, 3}}, point {{ii, -.25}}}\n\no4 : List",
           "Solutions:\nMatrix([[1.5 - 2*I], [3]])\nMatrix([[I], [-0.25]])",
       });
-  ExpectAll("(1.5 -2)", {"[1.5, -2]", "[1.5\n -2]", "2-element Vector{Float64}:\n 1.5\n -2.0"});
+  ExpectAll("(1.5 -2)", {"[1.5, -2]", "// JSON\n[[\"1.5\", \"-2\"]]", "[1.5\n -2]",
+                         "2-element Vector{Float64}:\n 1.5\n -2.0"});
   ExpectAll("(1)(2)", {"[1, 2]", "[[1], [2]]", "[(1,), (2,)]", "{x = 1, x = 2}"}, "x");
   ExpectAll("", {"[]", "{}"});
 }
