@@ -1,0 +1,26 @@
+load("//tools:rules.bzl", "rur_test")
+
+rur_test(
+    name = "checker_test",
+    srcs = [
+        "certificates.h",
+        "rules_test.cc",
+        "syntax_test.cc",
+    ],
+    data = ["//format:SPEC.md"],
+    deps = [
+        "//checker:check",
+        "//checker:parts",
+    ],
+)
+
+sh_test(
+    name = "command_test",
+    size = "small",
+    srcs = ["command_test.sh"],
+    args = ["$(location //checker)"],
+    data = [
+        "//checker",
+        "//format:SPEC.md",
+    ],
+)

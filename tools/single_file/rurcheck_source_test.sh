@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# usage: rurcheck_source_test.sh SOURCE
+# The single file builds alone, without warnings, and decides the spec's example.
+set -euo pipefail
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cp "$1" "$work/rurcheck.cc"
+awk '/^```/ { inside = /toml/; next } inside' format/SPEC.md >"$work/good"
+cd "$work"
+g++ -std=c++20 -O2 -pthread -Wall -Wextra -Werror rurcheck.cc -o rurcheck
+[[ $(./rurcheck good | tail -n 1) == VERIFIED ]]
+sed 's/"-70"/"-71"/' good >false
+[[ $(./rurcheck false) == 'REJECTED: 1d, '* ]]
