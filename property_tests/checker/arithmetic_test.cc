@@ -30,7 +30,7 @@ Int Positive(int most_limbs) { return Abs(AnyInt(most_limbs)) + 1; }
 Rational AnyRational() { return {AnyInt(4), Positive(4)}; }
 
 Big ToBig(const Int& a) {
-  RC_ASSERT(a.limbs.empty() ? a.sign == 0 : a.limbs.back() != 0 && a.sign != 0);
+  RC_ASSERT((a.limbs.empty() ? a.sign == 0 : a.limbs.back() != 0 && a.sign != 0));
   Big big;
   for (size_t i = a.limbs.size(); i-- > 0;) big = big << 64 | a.limbs[i];
   return big * a.sign;
@@ -102,7 +102,7 @@ TEST(Bounds, HoldTheExactValueTightlyInEveryRoundingMode) {
                 squares[i] <= Exact(high[i]) * Exact(high[i]));
       RC_ASSERT(Exact(high[i]) <= Exact(low[i]) * slack && !(high[i] < low[i]));
     }
-    RC_ASSERT(difference.zero() ? x <= y * slack : Exact(difference) <= x - y);
+    RC_ASSERT((difference.zero() ? x <= y * slack : Exact(difference) <= x - y));
   });
 }
 

@@ -7,8 +7,10 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <random>
 
 #include "checker/toml.h"
+#include "tests/checker/certificates.h"
 
 namespace rurcheck {
 namespace {
@@ -76,4 +78,43 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   rurcheck::CompareReaders(input);
   rurcheck::CheckTwice(text, options);
   return 0;
+}
+
+extern "C" size_t LLVMFuzzerMutate(uint8_t* data, size_t size, size_t max_size);
+
+// Random bytes seldom get past the reader. So this also starts afresh from a valid certificate,
+// changes a number, or inserts a piece of syntax.
+extern "C" size_t LLVMFuzzerCustomMutator(uint8_t* data, size_t size, size_t max_size,
+                                          unsigned seed) {
+  static const std::vector<std::string> kValid = {
+      rurcheck::Example(),
+      rurcheck::Square(),
+      rurcheck::Overdetermined(),
+      rurcheck::Triple(),
+      rurcheck::TwoCubes(),
+      rurcheck::LatePivot(),
+      rurcheck::Head("'x'", "'x/2'") + "\fvariables: x # y\r\n(x + 1)^2 - .5*x = x**2 + x + 1",
+      "a.b = \"\"\"\n\\u00e9\\\n x\"\"\"\n[c.d]\n[[c.'e']]\nf = {g = [0x1_f, true]} # h\n[c]"};
+  static const std::vector<std::string> kNumbers = {
+      "0", "1", "2", "3", "-1", "1/3", "1e-40", "1e40", "17", "4294967296", "9223372036854775807"};
+  static const std::vector<std::string> kSyntax = {
+      "\"\"\"",       "'''",      "\\\n",     "\r\n",    "[[", "]]", "\\U",
+      "\xE2\x80\xA8", "\xC2\x85", "\xC2\xA0", "\n[a]\n", ".a", "^9", "*(x - y)"};
+  std::minstd_rand random(seed);
+  const auto any = [&](const std::vector<std::string>& list) {
+    return list[random() % list.size()];
+  };
+  std::string text(reinterpret_cast<const char*>(data), size);
+  const size_t choice = random() % 100, at = random() % (size + 1),
+               digit = text.find_first_of("0123456789", at);
+  if (choice == 0) {
+    text = any(kValid);
+  } else if (choice < 40 && digit != std::string::npos) {
+    text.replace(digit, text.find_first_not_of("0123456789", digit) - digit, any(kNumbers));
+  } else if (choice < 50) {
+    text.insert(at, any(kSyntax));
+  } else {
+    return LLVMFuzzerMutate(data, size, max_size);
+  }
+  return text.copy(reinterpret_cast<char*>(data), max_size);
 }

@@ -2,8 +2,6 @@
 #ifndef RURCERT_TESTS_CHECKER_CERTIFICATES_H_
 #define RURCERT_TESTS_CHECKER_CERTIFICATES_H_
 
-#include <gtest/gtest.h>
-
 #include <fstream>
 #include <initializer_list>
 #include <sstream>

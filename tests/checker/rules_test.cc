@@ -1,5 +1,7 @@
 // Each condition of each rule, by its reason. An inequality is tested 0.1% to either side of the
 // threshold that the spec's formula gives, so that no term of it can be missing or too large.
+#include <gtest/gtest.h>
+
 #include <cmath>
 #include <complex>
 

@@ -1,4 +1,6 @@
 // The readers, the statement, and files that are made to exhaust the checker.
+#include <gtest/gtest.h>
+
 #include <limits>
 
 #include "checker/quotient.h"
