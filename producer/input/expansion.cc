@@ -15,6 +15,15 @@ std::int64_t TotalDegree(const Terms& terms) {
   return degree;
 }
 
+std::uint64_t Hash(const Monomial& monomial) {
+  std::uint64_t hash = 0;
+  for (const Power power : monomial) {
+    hash ^= std::uint64_t{power.variable} << 32 | power.exponent;
+    for (int round = 0; round < 2; ++round) hash = (hash ^ hash >> 32) * 0x9E3779B97F4A7C15;
+  }
+  return hash >> 32;
+}
+
 Monomial Collect(std::vector<Power> powers) {
   std::ranges::sort(powers);
   std::size_t size = 0;
@@ -53,36 +62,34 @@ std::optional<Rational> ConstantValue(const Terms& terms) {
   return terms[0].coefficient;
 }
 
-std::size_t Sum::Hash::operator()(const Monomial& monomial) const {
-  std::uint64_t hash = 0;
-  for (const Power power : monomial) {
-    hash = (hash ^ (std::uint64_t{power.variable} << 32 | power.exponent)) * 0x9E3779B97F4A7C15;
-    hash ^= hash >> 29;
-  }
-  return hash;
-}
-
 void Sum::Add(Term term, const Cursor& at) {
   budget_.Spend(StepsForTerm(term.monomial.size()), at);
-  const auto [entry, is_new] = coefficients_.try_emplace(std::move(term.monomial));
-  if (is_new) {
-    entry->second = std::move(term.coefficient);
-    Enforce(kTerms, static_cast<double>(coefficients_.size()), at);
+  if (2 * terms_.size() >= slots_.size()) {
+    slots_.assign(std::max<std::size_t>(4, 2 * slots_.size()), 0);
+    for (std::uint32_t k = 0; k < terms_.size(); ++k) FindSlot(terms_[k].monomial) = k + 1;
+  }
+  std::uint32_t& slot = FindSlot(term.monomial);
+  if (slot == 0) {
+    Enforce(kTerms, static_cast<double>(terms_.size() + 1), at);
+    terms_.push_back(std::move(term));
+    slot = terms_.size();
   } else {
-    entry->second += term.coefficient;
-    budget_.SpendOnNumber(static_cast<double>(Bits(entry->second)), at);
+    Rational& coefficient = terms_[slot - 1].coefficient;
+    coefficient += term.coefficient;
+    budget_.SpendOnNumber(static_cast<double>(Bits(coefficient)), at);
   }
 }
 
 Terms Sum::Finish() && {
-  Terms terms;
-  terms.reserve(coefficients_.size());
-  while (!coefficients_.empty()) {
-    auto entry = coefficients_.extract(coefficients_.begin());
-    if (entry.mapped().is_zero()) continue;
-    terms.push_back({std::move(entry.key()), std::move(entry.mapped())});
+  std::erase_if(terms_, [](const Term& term) { return term.coefficient.is_zero(); });
+  return std::move(terms_);
+}
+
+std::uint32_t& Sum::FindSlot(const Monomial& monomial) {
+  for (std::uint64_t k = Hash(monomial);; ++k) {
+    std::uint32_t& slot = slots_[k & (slots_.size() - 1)];
+    if (slot == 0 || terms_[slot - 1].monomial == monomial) return slot;
   }
-  return terms;
 }
 
 void Product::Negate() { coefficient_ = -std::move(coefficient_); }

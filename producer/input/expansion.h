@@ -6,7 +6,6 @@
 
 #include <cstdint>
 #include <optional>
-#include <unordered_map>
 #include <vector>
 
 #include "producer/algebra/polynomial.h"
@@ -30,12 +29,12 @@ class Sum {
   [[nodiscard]] Terms Finish() &&;
 
  private:
-  struct Hash {
-    std::size_t operator()(const Monomial& monomial) const;
-  };
+  // The slot that holds the monomial, or the empty one where it belongs.
+  std::uint32_t& FindSlot(const Monomial& monomial);
 
   Budget& budget_;
-  std::unordered_map<Monomial, Rational, Hash> coefficients_;
+  Terms terms_;                       // In order of arrival; some may have cancelled.
+  std::vector<std::uint32_t> slots_;  // A hash table of 1 + an index into terms_, or 0.
 };
 
 class Product {
