@@ -5,6 +5,8 @@
 #include <numbers>
 #include <utility>
 
+#include "producer/runtime/random.h"
+
 namespace rurcert::homotopy {
 namespace {
 
@@ -36,23 +38,28 @@ double Circle::Gap(std::size_t turns) const {
   return radius_ + std::log2(sum);
 }
 
-double Circle::NegativePowers() const {
+bool Circle::HasNegativePowers(double tolerance) const {
   const std::size_t count = samples();
   Point roots;
-  for (std::size_t k = 0; k < count; ++k)
+  Point values(count);  // Of one random combination of the coordinates.
+  for (std::size_t k = 0; k < count; ++k) {
     roots.push_back(std::polar(
         1.0, 2 * std::numbers::pi * static_cast<double>(k) / static_cast<double>(count)));
-  double largest = 0;
-  Point sums(anchor_.size());
-  for (std::size_t power = 1; power <= 2 * count / kSamplesPerTurn; ++power) {
-    std::ranges::fill(sums, 0);
-    for (std::size_t k = 0; k < count; ++k) {
-      const std::complex<double> root = roots[(k + 1) * power % count];
-      for (std::size_t j = 0; j < sums.size(); ++j) sums[j] += root * offsets_[k * sums.size() + j];
-    }
-    for (const std::complex<double> sum : sums) largest = std::max(largest, Size(sum));
+    Random random(0);
+    for (const std::complex<double> offset :
+         std::span(offsets_).subspan(k * anchor_.size(), anchor_.size()))
+      values[k] += std::complex<double>{random.Signed(), random.Signed()} * offset;
   }
-  return radius_ + std::log2(largest / static_cast<double>(count));
+  const double limit = std::exp2(tolerance - radius_) * static_cast<double>(count);
+  for (std::size_t power = 1; power <= 2 * count / kSamplesPerTurn; ++power) {
+    std::complex<double> sum;
+    for (std::size_t k = 0, index = 0; k < count; ++k) {
+      index += index + power < count ? power : power - count;
+      sum += roots[index] * values[k];
+    }
+    if (!(Size(sum) <= limit)) return true;
+  }
+  return false;
 }
 
 Circle::Escape Circle::TestEscape() const {

@@ -36,7 +36,7 @@ class Circle {
   // From the last sample to the one after so many turns.
   [[nodiscard]] double Gap(std::size_t turns) const;
   // For a path that has closed:
-  [[nodiscard]] double NegativePowers() const;
+  [[nodiscard]] bool HasNegativePowers(double tolerance) const;
   [[nodiscard]] Vector Mean() const;
   struct Escape {
     double finiteness;  // The largest x_n on the circle.

@@ -5,6 +5,7 @@
 #include "producer/numeric/homotopy/ladder.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <span>
 #include <utility>
@@ -23,11 +24,20 @@ constexpr std::int64_t kMostBits = 8192;
 constexpr int kMostCare = 3;
 
 // For each precision, in products of complex doubles, of which a core does a few billion a second.
+constexpr double kBudgetForHorizon = 5e9;
 constexpr double kBudgetForDoubts = 1e9;
 constexpr double kBudgetForFailures = 5e11;
 
 std::int64_t NextRung(std::int64_t bits) {
   return bits < kDoubleDoubleBits ? kDoubleDoubleBits : std::max<std::int64_t>(256, 2 * bits);
+}
+
+// In bits. Coefficients of h bits easily make a root of 2^h, and less easily a larger one. Each bit
+// costs about two steps on each diverging path.
+double Horizon(const Homotopy& homotopy) {
+  const double affordable =
+      kBudgetForHorizon / (2 * homotopy.work * static_cast<double>(homotopy.paths));
+  return std::clamp(affordable, 20 + homotopy.height, 32 + 2 * homotopy.height);
 }
 
 void Shuffle(Positions& positions) {
@@ -44,7 +54,7 @@ class Ladder {
         paths_(paths),
         context_(context),
         bits_(bits),
-        horizon_(std::max(0.5 * static_cast<double>(bits), 32 + 2 * homotopy.height)),
+        horizon_(std::max(0.5 * static_cast<double>(bits), Horizon(homotopy))),
         outcomes_(paths.size()) {}
 
   std::vector<End> Climb() && {
@@ -92,9 +102,12 @@ class Ladder {
     for (std::size_t i = 0; i < positions.size(); ++i) {
       Outcome& fresh = results[i / batch][i % batch];
       for (const Cycle& cycle : std::exchange(fresh.cycles, {})) book.Add(cycle);
+      if (effort.care == 0 && bits_ > kDoubleDoubleBits && outcomes_[positions[i]].end.bits > 0)
+        stalled_[positions[i]] = std::abs(fresh.end.depth - outcomes_[positions[i]].end.depth) < 1;
       // A failure overturns an explanation only if the path was suspect, or has shown more of
       // itself.
       const End& known = outcomes_[positions[i]].end;
+
       if (fresh.end.kind != Kind::kFailed || known.kind == Kind::kFailed || effort.care > 0 ||
           fresh.end.depth > known.depth + 16)
         outcomes_[positions[i]] = std::move(fresh);
@@ -127,7 +140,8 @@ class Ladder {
   // About what a path costs at the present precision.
   [[nodiscard]] double Cost() const {
     const auto bits = static_cast<double>(bits_);
-    const double slowdown = bits_ == kDoubleDoubleBits ? 12 : 3000 * (1 + bits * bits / 1e6);
+    const double per_bit = bits_ <= 512 ? 2 : 12;
+    const double slowdown = bits_ == kDoubleDoubleBits ? 12 : per_bit * bits * (1 + bits / 4096);
     return homotopy_.work * slowdown * (100 + bits);
   }
 
@@ -135,6 +149,7 @@ class Ladder {
     Positions failed;
     Positions doubtful;
     for (std::size_t i = 0; i < outcomes_.size(); ++i) {
+      if (stalled_[i]) continue;
       if (Unexplained(outcomes_[i].end)) {
         failed.push_back(i);
       } else if (InDoubt(outcomes_[i].end)) {
@@ -148,7 +163,11 @@ class Ladder {
       failed.resize(std::min(failed.size(), affordable(kBudgetForFailures)));
     std::ranges::stable_sort(doubtful, {},
                              [&](std::size_t i) { return outcomes_[i].end.assurance; });
-    doubtful.resize(std::min(doubtful.size(), affordable(kBudgetForDoubts)));
+    if (const std::size_t room = affordable(kBudgetForDoubts); room < doubtful.size()) {
+      // There is no gain in a few of many that are equally assured.
+      const double cut = outcomes_[doubtful[room]].end.assurance - 2;
+      std::erase_if(doubtful, [&](std::size_t i) { return outcomes_[i].end.assurance > cut; });
+    }
     failed.insert(failed.end(), doubtful.begin(), doubtful.end());
     return failed;
   }
@@ -159,6 +178,8 @@ class Ladder {
   std::int64_t bits_;
   double horizon_;
   std::vector<Outcome> outcomes_;
+  // More precision took these no deeper, so precision is not what they lack.
+  std::vector<bool> stalled_ = std::vector<bool>(paths_.size());
   std::vector<int> most_care_ = std::vector<int>(paths_.size());
 };
 

@@ -25,7 +25,7 @@ using Kind = Endpoint::Kind;
 
 constexpr double kStopSpacing = 4;  // In s.
 constexpr std::size_t kMostMarks = 24;
-constexpr std::uint64_t kMostTurns = 1024;
+constexpr std::uint64_t kMostTurns = 512;
 constexpr double kShortestStride = 0x1p-30;
 constexpr int kMostStepsPerStop = 300;
 constexpr int kSlowStop = 40;  // Steps.
@@ -87,7 +87,8 @@ class Path {
   [[nodiscard]] double Depth() const { return -walker_.s().real() * std::numbers::log2e; }
   [[nodiscard]] double Signal() const { return walker_.here().speed - walker_.here().noise; }
   [[nodiscard]] bool Stuck() const {
-    return !(walker_.stride() > kShortestStride) || steps_ > (kMostStepsPerStop << effort_.care);
+    return !(walker_.stride() > kShortestStride) ||
+           steps_ > (kMostStepsPerStop << (effort_.care + (effort_.bits > kDoubleBits ? 2 : 0)));
   }
 
   void Finish(Kind kind) {
@@ -98,7 +99,8 @@ class Path {
   }
 
   void FinishAt(Kind kind, const Vector& x, double error) {
-    const Complex inverse = Complex(1) / x.back().WithPrecision(effort_.bits + 16);
+    outcome_.end.bits = std::max(effort_.bits, static_cast<std::int64_t>(-error));
+    const Complex inverse = Complex(1) / x.back().WithPrecision(outcome_.end.bits + 16);
     for (std::size_t j = 0; j + 1 < x.size(); ++j) outcome_.end.y.push_back(x[j] * inverse);
     outcome_.end.error = error;
     Finish(kind);
@@ -142,8 +144,9 @@ class Path {
     } else if (known != nullptr && known->kind != Kind::kFailed) {
       outcome_.end = *known;
       Finish(known->kind);
-    } else if (known == nullptr && !CanLand() && ShouldCircle()) {
-      StartCircle();
+    } else if (!CanLand() && ShouldCircle()) {
+      circled_ = Diverging();
+      if (known == nullptr) StartCircle();
     }
     return stage_ != Stage::kDescending;
   }
@@ -199,13 +202,18 @@ class Path {
     if (Accuracy(report) <= goal) FinishAt(Kind::kRegular, stepper_.Trial(lane_), goal + 3);
   }
 
+  [[nodiscard]] bool Diverging() const {
+    const Report& here = walker_.here();
+    return drift_ < -1 || (here.finiteness < -3 && here.valuation.real() > 0.05);
+  }
+
   // The deeper the circle, the closer the roots that it can tell apart; but the noise grows.
   [[nodiscard]] bool ShouldCircle() const {
     if (Depth() < 8 || Signal() < 2 * kLeastSignal) return false;
     const bool slow = steps_ > (kSlowStop << effort_.care);
-    const bool diverging =
-        drift_ < -1 || (walker_.here().finiteness < -3 && walker_.here().valuation.real() > 0.05);
-    if (diverging) return outcome_.end.assurance < kFairHorizon && (slow || Signal() < 28);
+    // Cycles are long out there, and often beyond help: one is tried only as a last resort.
+    if (Diverging())
+      return !circled_ && outcome_.end.assurance < kLeastHorizon + 4 && (slow || Signal() < 28);
     if (slow || Signal() < (effort_.bits == kDoubleBits ? 38 : 54)) return true;
     return Depth() > 0.5 * static_cast<double>(effort_.bits) + 8 + homotopy_.spread;
   }
@@ -271,7 +279,7 @@ class Path {
     const Report& here = walker_.here();
     const double error = tolerance_ + 3;
     if (error > here.speed - kLeastSignal) return LeaveCircle();
-    if (circle.NegativePowers() > tolerance_ + 1) {
+    if (circle.HasNegativePowers(tolerance_ + 1)) {
       const auto [finiteness, residue] = circle.TestEscape();
       const double assurance = -(finiteness + error / 2);
       if (residue > error || finiteness > -3 || assurance < kLeastHorizon) return LeaveCircle();
@@ -304,6 +312,7 @@ class Path {
   int steps_ = 0;            // Since the last stop or sample.
   double drift_ = 0;         // At the last stop, relative to the squared valuation.
   double next_landing_ = 0;  // A depth.
+  bool circled_ = false;     // While diverging.
   std::optional<Circle> circle_;
   double tolerance_ = 0;  // The error of the circle's samples.
 };

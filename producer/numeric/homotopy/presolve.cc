@@ -175,7 +175,9 @@ class Eliminator {
       if (i != solved) rest.push_back(Substitute(system_.equations[i], substitution));
     const bool fewer_paths = Log2Bezout(rest) < Log2Bezout(system_.equations) - 1e-9;
     const bool shorter = substitution.value.terms().size() <= 1;
-    if (!fewer_paths && !shorter && Bulk(rest) > bulk_limit_) return false;
+    if (!fewer_paths && !shorter &&
+        Bulk(rest) > std::min(bulk_limit_, 1.25 * Bulk(system_.equations) + 32))
+      return false;
     system_.equations = std::move(rest);
     std::erase(left_, substitution.variable);
     result_.substitutions.push_back(substitution);
