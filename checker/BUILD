@@ -1,5 +1,7 @@
 load("//tools:rules.bzl", "rur_binary", "rur_library")
 
+exports_files(["check.h"])
+
 filegroup(
     name = "sources",
     srcs = glob([

@@ -1,3 +1,8 @@
+exports_files([
+    "caprasse.points",
+    "caprasse.poly",
+])
+
 filegroup(
     name = "inputs",
     srcs = glob([

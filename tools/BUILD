@@ -1,1 +1,67 @@
-exports_files(["rules.bzl"])
+load(":package/deb.bzl", "deb")
+load(":rules.bzl", "rur_binary")
+
+exports_files([
+    "package/build_deb.sh",
+    "package/completion.bash",
+    "package/rurcert.1",
+    "package/rurcheck.1",
+    "rules.bzl",
+])
+
+config_setting(
+    name = "arm64",
+    values = {"cpu": "aarch64"},
+)
+
+rur_binary(
+    name = "librurcert.so.0",
+    # Nothing here refers to the libraries, so the linker must be told to keep them.
+    features = ["legacy_whole_archive"],
+    linkopts = [
+        "-Wl,-soname,librurcert.so.0",
+        "-Wl,-z,defs",
+        "-Wl,--version-script,$(location package/exports.lds)",
+    ],
+    linkshared = True,
+    deps = [
+        "package/exports.lds",
+        "//checker:check",
+        "//producer:certify",
+    ],
+)
+
+genrule(
+    name = "rurcheck_completion",
+    srcs = ["package/completion.bash"],
+    outs = ["package/rurcheck_completion.bash"],
+    cmd = "cp $< $@",
+)
+
+deb(
+    name = "deb",
+    architecture = select({
+        ":arm64": "arm64",
+        "//conditions:default": "amd64",
+    }),
+    files = {
+        ":librurcert.so.0": "@LIB@/librurcert.so.0",
+        ":rurcheck_completion": "usr/share/bash-completion/completions/rurcheck",
+        "package/completion.bash": "usr/share/bash-completion/completions/rurcert",
+        "package/control": "DEBIAN/control",
+        "package/rurcert.1": "usr/share/man/man1/rurcert.1",
+        "package/rurcert.pc": "@LIB@/pkgconfig/rurcert.pc",
+        "package/rurcheck.1": "usr/share/man/man1/rurcheck.1",
+        "//:LICENSE": "usr/share/doc/rurcert/copyright",
+        "//checker": "usr/bin/rurcheck",
+        "//checker:check.h": "usr/include/rurcert/checker/check.h",
+        "//examples:caprasse.points": "usr/share/rurcert/examples/caprasse.points",
+        "//examples:caprasse.poly": "usr/share/rurcert/examples/caprasse.poly",
+        "//format:SPEC.md": "usr/share/doc/rurcert/SPEC.md",
+        "//format:certificate.h": "usr/include/rurcert/format/certificate.h",
+        "//format:error.h": "usr/include/rurcert/format/error.h",
+        "//producer": "usr/bin/rurcert",
+        "//producer:certify.h": "usr/include/rurcert/producer/certify.h",
+    },
+    version = "0.1.0",
+)

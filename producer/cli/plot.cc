@@ -37,9 +37,9 @@ struct Style {
 };
 
 constexpr std::array<Style, kKinds> kStyles = {{
-    {"non-real", "non-real root", R"(circle r="3.2" fill="none" stroke="#009e73")"},
+    {"non-real", "non-real root", R"(circle r="4.6" fill="none" stroke="#009e73")"},
     {"real", "real root", R"(circle r="2.6" fill="#0072b2")"},
-    {"singular", "singular root", R"(path d="M0-7 7 0 0 7-7 0z" fill="none" stroke="#e69f00")"},
+    {"singular", "singular root", R"(path d="M0-9 9 0 0 9-9 0z" fill="none" stroke="#e69f00")"},
     {"not-a-root", "not a root", R"(path d="M-4-4 4 4M-4 4 4-4" stroke="#c1121f")"},
     {"undecided", "undecided", R"(path d="M0-6 5.5 4-5.5 4z" fill="none" stroke="#7b3294")"},
 }};

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
+#include <utility>
 
 #include "producer/cli/text.h"
 
@@ -15,9 +16,7 @@ namespace {
 
 constexpr std::size_t kBarWidth = 20;
 constexpr std::chrono::milliseconds kRedrawInterval(100);
-// A search is long if it has this many paths, or has taken this many seconds.
-constexpr std::size_t kManyPaths = 1000;
-constexpr double kLongSeconds = 2;
+constexpr std::size_t kManyPaths = 500;
 
 bool CanDraw() {
   const char* name = std::getenv("TERM");
@@ -66,8 +65,8 @@ void Progress::Update(std::string_view stage, std::size_t done, std::size_t tota
   stage_ = stage;
   const double seconds = std::chrono::duration<double>(now - stage_start_).count();
 
-  if (stage == "tracking paths" && !announced_ && (total >= kManyPaths || seconds > kLongSeconds)) {
-    announced_ = true;
+  // Only the first report of this stage counts all paths.
+  if (stage == "tracking paths" && !std::exchange(tracking_, true) && total >= kManyPaths) {
     Erase();
     std::fprintf(stderr, "rurcert: tracking %s\n", Count(total, "path").c_str());
   }

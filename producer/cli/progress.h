@@ -27,7 +27,7 @@ class Progress {
 
   bool terminal_;
   bool drawn_ = false;
-  bool announced_ = false;
+  bool tracking_ = false;
   std::string stage_;
   Clock::time_point stage_start_;
   Clock::time_point last_draw_;

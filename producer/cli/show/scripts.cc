@@ -32,7 +32,7 @@ passed = 0;
 )";
 
 constexpr const char* kSingularCheck = R"(
-proc univariate(ideal coefficients)
+proc fromCoefficients(ideal coefficients)
 {
   poly p = 0;
   for (int k = ncols(coefficients); k > 0; k--) { p = p * T + coefficients[k]; }
@@ -40,14 +40,14 @@ proc univariate(ideal coefficients)
 }
 proc check(ideal form, ideal coefficients, list numerators, ideal denominators)
 {
-  poly q = univariate(coefficients);
+  poly q = fromCoefficients(coefficients);
   poly dq = diff(q, T);
   if (deg(q) < 1 || deg(gcd(q, dq)) != 0) { return(0); }
   ideal w;
   poly u = 0;
   for (int j = 1; j <= ncols(form); j++)
   {
-    w[j] = univariate(numerators[j]) / denominators[j];
+    w[j] = fromCoefficients(numerators[j]) / denominators[j];
     u = u + form[j] * w[j];
   }
   if (u != T * dq - deg(q) * q) { return(0); }

@@ -1,0 +1,35 @@
+load("//tools:rules.bzl", "rur_library", "rur_test")
+
+rur_library(
+    name = "shell",
+    testonly = True,
+    hdrs = ["shell.h"],
+    visibility = ["//tests:__subpackages__"],
+)
+
+rur_test(
+    name = "command_test",
+    srcs = ["command_test.cc"],
+    data = [
+        "//checker",
+        "//docs:commands.md",
+        "//examples:inputs",
+        "//examples/library:example",
+        "//producer",
+        "//tools:package/completion.bash",
+        "//tools:package/rurcert.1",
+        "//tools:package/rurcheck.1",
+    ],
+    deps = [":shell"],
+)
+
+rur_test(
+    name = "show_test",
+    srcs = ["show_test.cc"],
+    data = ["//producer"],
+    deps = [
+        ":shell",
+        "//producer:certify",
+        "//producer/cli",
+    ],
+)
