@@ -16,8 +16,7 @@ config_setting(
 
 rur_binary(
     name = "librurcert.so.0",
-    # Nothing here refers to the libraries, so the linker must be told to keep them.
-    features = ["legacy_whole_archive"],
+    srcs = ["package/exports.cc"],
     linkopts = [
         "-Wl,-soname,librurcert.so.0",
         "-Wl,-z,defs",

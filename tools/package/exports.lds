@@ -3,7 +3,7 @@
   global:
     extern "C++" {
       rurcert::Certify[^A-Z]*;
-      rurcert::CountRealRoots*;
+      rurcert::CountRealRoots[^A-Z]*;
       rurcert::FromToml*;
       rurcert::ReadProblem*;
       rurcert::Sharpen[^A-Z]*;
