@@ -28,7 +28,7 @@ constexpr std::size_t kGroupDigits = 16;
 }
 
 void AddColumnsPortably(std::int64_t* low, std::int64_t* high, const ColumnProduct& p) {
-  const std::int64_t sign = p.negative ? -1 : 1;
+  const std::int64_t sign = p.sign_mask | 1;
   for (std::int64_t k = std::max<std::int64_t>(-p.offset, 0); k < p.a_size + p.b_size - 1; ++k) {
     WideLimb sum = 0;
     const std::int64_t end = std::min(p.b_size, k + 1);
@@ -54,44 +54,71 @@ struct Sums {
     low = _mm512_madd52lo_epu64(low, left, right);
     high = _mm512_madd52hi_epu64(high, left, right);
   }
+  RURCERT_IFMA void Add(const Sums& other, std::int64_t sign_mask) {
+    low += (other.low ^ sign_mask) - sign_mask;
+    high += (other.high ^ sign_mask) - sign_mask;
+  }
+  RURCERT_IFMA void AddTo(std::int64_t* lows, std::int64_t* highs) const {
+    _mm512_storeu_si512(lows, _mm512_loadu_si512(lows) + low);
+    _mm512_storeu_si512(highs, _mm512_loadu_si512(highs) + high);
+  }
 };
 
-// Columns k to k + 7 of a product, before its offset.
-RURCERT_IFMA inline Sums EightColumns(const ColumnProduct& p, std::int64_t k) {
-  std::int64_t j = std::max<std::int64_t>(k - p.a_size + 1, 0);
+// Adds columns k to k + 7 of a product.
+RURCERT_IFMA inline void AddEightColumns(Sums& total, const ColumnProduct& p, std::int64_t k) {
+  k -= p.offset;
   const std::int64_t end = std::min(p.b_size, k + 8);
   Sums sums{};
-  if (end - j >= 8) {
-    // Four independent sums hide the latency of the multiplier.
-    Sums second{}, third{}, fourth{};
-    for (; j + 4 <= end; j += 4) {
-      sums.AddProducts(p.a + (k - j), p.b[j]);
-      second.AddProducts(p.a + (k - j - 1), p.b[j + 1]);
-      third.AddProducts(p.a + (k - j - 2), p.b[j + 2]);
-      fourth.AddProducts(p.a + (k - j - 3), p.b[j + 3]);
-    }
-    sums.low += second.low + (third.low + fourth.low);
-    sums.high += second.high + (third.high + fourth.high);
+  for (std::int64_t j = std::max<std::int64_t>(k - p.a_size + 1, 0); j < end; ++j)
+    sums.AddProducts(p.a + (k - j), p.b[j]);
+  total.Add(sums, p.sign_mask);
+}
+
+// Adds columns k to k + 15. The two halves share each unaligned load, and four independent sums
+// hide the latency of the multiplier.
+RURCERT_IFMA inline void AddSixteenColumns(Sums& first, Sums& second, const ColumnProduct& p,
+                                           std::int64_t k) {
+  k -= p.offset;
+  const std::int64_t end = std::min(p.b_size, k + 8);
+  Sums sums[4] = {};
+  std::int64_t j = std::max<std::int64_t>(k - p.a_size + 1, -8);
+  for (; j + 1 < end; j += 2) {
+    sums[0].AddProducts(p.a + (k - j), p.b[j]);
+    sums[1].AddProducts(p.a + (k - j), p.b[j + 8]);
+    sums[2].AddProducts(p.a + (k - j - 1), p.b[j + 1]);
+    sums[3].AddProducts(p.a + (k - j - 1), p.b[j + 9]);
   }
-  for (; j < end; ++j) sums.AddProducts(p.a + (k - j), p.b[j]);
-  return sums;
+  if (j < end) {
+    sums[0].AddProducts(p.a + (k - j), p.b[j]);
+    sums[1].AddProducts(p.a + (k - j), p.b[j + 8]);
+  }
+  sums[0].Add(sums[2], 0);
+  sums[1].Add(sums[3], 0);
+  first.Add(sums[0], p.sign_mask);
+  second.Add(sums[1], p.sign_mask);
 }
 
-RURCERT_IFMA inline void Accumulate(std::int64_t* columns, __m512i sum, __m512i sign_mask) {
-  _mm512_storeu_si512(columns, _mm512_loadu_si512(columns) + ((sum ^ sign_mask) - sign_mask));
-}
-
-RURCERT_IFMA void AddColumnsWithIfma(std::int64_t* low, std::int64_t* high,
+RURCERT_IFMA void AddColumnsWithIfma(std::int64_t* low, std::int64_t* high, std::int64_t count,
                                      std::span<const ColumnProduct> products) {
-  for (const ColumnProduct p : products) {
-    const __m512i sign_mask = _mm512_set1_epi64(-static_cast<std::int64_t>(p.negative));
-    const std::int64_t end = p.offset + p.a_size + p.b_size - 1;
-    for (std::int64_t k = std::max<std::int64_t>(p.offset, 0) & ~7; k < end; k += 8) {
-      const Sums sums = EightColumns(p, k - p.offset);
-      Accumulate(low + k, sums.low, sign_mask);
-      Accumulate(high + k, sums.high, sign_mask);
+  constexpr std::int64_t kLongFactor = 16;
+  std::int64_t k = 0;
+  for (; k + 8 < count; k += 16) {
+    Sums first{}, second{};
+    for (const ColumnProduct& p : products) {
+      if (p.b_size >= kLongFactor) {
+        AddSixteenColumns(first, second, p, k);
+      } else {
+        AddEightColumns(first, p, k);
+        AddEightColumns(second, p, k + 8);
+      }
     }
+    first.AddTo(low + k, high + k);
+    second.AddTo(low + k + 8, high + k + 8);
   }
+  if (k >= count) return;
+  Sums last{};
+  for (const ColumnProduct& p : products) AddEightColumns(last, p, k);
+  last.AddTo(low + k, high + k);
 }
 #endif
 
@@ -117,9 +144,10 @@ void ToLimbs(Limb* out, std::size_t count, std::span<const Digit> digits) {
   for (std::size_t i = 0; i < count; ++i) out[i] = LimbOfDigits(digits.data(), digits.size(), i);
 }
 
-void AddColumns(std::int64_t* low, std::int64_t* high, std::span<const ColumnProduct> products) {
+void AddColumns(std::int64_t* low, std::int64_t* high, [[maybe_unused]] std::size_t count,
+                std::span<const ColumnProduct> products) {
 #ifdef __x86_64__
-  if (ActiveCpuPath() == CpuPath::kAvx512) return AddColumnsWithIfma(low, high, products);
+  if (ActiveCpuPath() == CpuPath::kAvx512) return AddColumnsWithIfma(low, high, count, products);
 #endif
   for (const ColumnProduct& product : products) AddColumnsPortably(low, high, product);
 }

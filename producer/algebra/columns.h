@@ -35,13 +35,14 @@ struct ColumnProduct {
   std::int64_t a_size;
   std::int64_t b_size;  // The loops are shortest if b is the shorter factor.
   std::int64_t offset;
-  bool negative;
+  std::int64_t sign_mask;  // All ones if the product is subtracted, else zero.
 };
 
 // Column k is worth (low[k] + high[k] * 2^52) * 2^(52 k), with signed words. Adds to each column
-// from 0 upward all of its products, exactly, and leaves out the columns below 0. The arrays reach
-// to the highest column of a product, rounded up to a multiple of 8.
-void AddColumns(std::int64_t* low, std::int64_t* high, std::span<const ColumnProduct> products);
+// all of its products, exactly, and leaves out the columns below 0. No product reaches to column
+// `count`, and the arrays reach to `count` rounded up to a multiple of 8.
+void AddColumns(std::int64_t* low, std::int64_t* high, std::size_t count,
+                std::span<const ColumnProduct> products);
 
 // Writes the lowest `count` digits of the sum of `count` columns, and returns the rest, rounded
 // down.

@@ -1,14 +1,12 @@
 #include "producer/algebra/cpu.h"
 
-#include <utility>
+#include <atomic>
 
 namespace rurcert {
 namespace {
 
-CpuPath& Active() {
-  thread_local CpuPath path = SupportedCpuPaths().back();
-  return path;
-}
+// Static initialisers that run before this one see zero, the portable path.
+std::atomic<CpuPath> active = SupportedCpuPaths().back();
 
 }  // namespace
 
@@ -24,9 +22,9 @@ std::vector<CpuPath> SupportedCpuPaths() {
   return paths;
 }
 
-CpuPath ActiveCpuPath() { return Active(); }
+CpuPath ActiveCpuPath() { return active.load(std::memory_order_relaxed); }
 
-ScopedCpuPath::ScopedCpuPath(CpuPath path) : previous_(std::exchange(Active(), path)) {}
-ScopedCpuPath::~ScopedCpuPath() { Active() = previous_; }
+ScopedCpuPath::ScopedCpuPath(CpuPath path) : previous_(active.exchange(path)) {}
+ScopedCpuPath::~ScopedCpuPath() { active = previous_; }
 
 }  // namespace rurcert

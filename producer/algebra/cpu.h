@@ -18,7 +18,7 @@ enum class CpuPath : std::uint8_t {
 // The fastest path, unless a ScopedCpuPath says otherwise.
 [[nodiscard]] CpuPath ActiveCpuPath();
 
-// Makes this thread take a supported path while it lives, so that paths can be compared.
+// Makes all threads take a supported path while it lives, so that paths can be compared.
 class ScopedCpuPath {
  public:
   explicit ScopedCpuPath(CpuPath path);

@@ -24,11 +24,11 @@ constexpr std::size_t kAlwaysByRows = 12;
 Tuning ActiveTuning() {
   switch (ActiveCpuPath()) {
     case CpuPath::kAvx512:
-      return {kAlwaysByRows, 320, 480, 0.3};
+      return {13, 320, 560, 0.3};
     case CpuPath::kAvx2:
-      return {28, 28, 96, 2};
+      return {28, 28, 140, 2};
     default:
-      return {28, 28, 1500, 2};
+      return {28, 28, 1200, 2};
   }
 }
 
@@ -50,8 +50,8 @@ void MultiplyByColumns(Limb* out, Limbs a, Limbs b) {
   ToDigits(left, a_size, a);
   ToDigits(right, b_size, b);
   const ColumnProduct product{
-      left, right, static_cast<std::int64_t>(a_size), static_cast<std::int64_t>(b_size), 0, false};
-  AddColumns(low, low + count, {&product, 1});
+      left, right, static_cast<std::int64_t>(a_size), static_cast<std::int64_t>(b_size), 0, 0};
+  AddColumns(low, low + count, count, {&product, 1});
   CarryColumns(left, low, low + count, count);
   ToLimbs(out, a.size() + b.size(), {left, count});
 }

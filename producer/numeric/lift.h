@@ -11,6 +11,8 @@
 
 namespace rurcert {
 
+class LiftSystem;
+
 // Built once for a system, and shared by threads.
 class Lifter {
  public:
@@ -23,8 +25,7 @@ class Lifter {
                                                   std::int64_t bits) const;
 
  private:
-  struct Compiled;
-  std::shared_ptr<const Compiled> compiled_;
+  std::shared_ptr<const LiftSystem> system_;
 };
 
 }  // namespace rurcert

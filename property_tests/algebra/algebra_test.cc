@@ -7,7 +7,9 @@
 #include <vector>
 
 #include "producer/algebra/cpu.h"
+#include "producer/algebra/fixed_point.h"
 #include "producer/algebra/univariate.h"
+#include "producer/numeric/lift.h"
 #include "producer/runtime/random.h"
 #include "property_tests/algebra/reference.h"
 #include "property_tests/property.h"
@@ -190,6 +192,90 @@ TEST(Real, PrintsTheNearestDecimal) {
     REQUIRE((printed / unit).denominator() == 1);
     REQUIRE(Rational(-1, 2) <= error && error <= Rational(1, 2));
     REQUIRE(printed.ToDecimal() == text);
+  });
+}
+
+TEST(ProductSum, IsWithinItsUnitAndTheSameOnEachPath) {
+  ForRandomCases(400, [](Random& random) {
+    const std::int64_t terms = AnySize(random, 150);
+    const std::int64_t limbs = AnySize(random, std::min<std::int64_t>(1200, 20000 / terms));
+    FixedArena arena;
+    std::vector<Fixed> factors;
+    Real exact;
+    for (std::int64_t k = 0; k < terms; ++k) {
+      const Real a(AnyOfSize(random, limbs), random.Between(-200, 200));
+      const Real b(AnyOfSize(random, random.Between(limbs / 2, limbs)), random.Between(-200, 200));
+      factors.insert(factors.end(), {arena.From(a), arena.From(b)});
+      exact = k % 3 == 0 ? exact - a * b : exact + a * b;
+    }
+    const std::int64_t unit = random.Between(-600, 128 * limbs + 600);
+    ProductSum sum;
+    std::vector<Real> results;
+    OnEachPath([&] {
+      sum.Begin(unit);
+      for (std::int64_t k = 0; k < terms; ++k)
+        sum.Add(factors[2 * k], factors[2 * k + 1], k % 3 == 0);
+      results.push_back(sum.Finish(arena).ToReal(0));
+      REQUIRE(results.back() == results[0]);
+    });
+    REQUIRE(Abs(results[0] - exact) < Real(terms + 1, unit));
+  });
+}
+
+// A system with a known root, that hides n equations (x_j - a_j)^2 = b_j, for rational a_j and b_j.
+struct Planted {
+  System system;
+  Vector root;
+};
+
+// The root is known to `bits`. Its coordinates, and its distances to other roots, are of sizes up
+// to 2^wildness or down to the inverse of that; the equations are mixed by a matrix as
+// ill-conditioned.
+Planted Plant(Random& random, std::int64_t wildness, std::int64_t bits) {
+  const std::size_t n = random.Between(1, 4);
+  const bool real = random.Between(0, 1) == 0;
+  const auto power = [&](std::int64_t low, std::int64_t high) {
+    return Real(1, random.Between(low, high)).ToRational();
+  };
+  Planted planted{{std::vector<std::string>(n, "x"), {}}, {}};
+  std::vector<Polynomial>& f = planted.system.equations;
+  for (std::size_t j = 0; j < n; ++j) {
+    const Rational scale = power(-wildness, wildness);
+    const Rational a = scale * Rational(random.Between(-9, 9), 7);
+    const Rational gap = scale * power(-wildness, 0);
+    const bool on_a = a.is_zero() && random.Between(0, 1) == 0;
+    const Rational b = gap * gap * Rational(random.Between(real ? 1 : -5, 5) * 2 - 1, 3);
+    const Polynomial shifted = Polynomial::Variable(j) - Polynomial(a);
+    f.push_back(on_a ? shifted * (shifted - Polynomial(gap)) : shifted * shifted - Polynomial(b));
+    const std::int64_t precision = bits + 4 * wildness + 64;
+    const Real offset = on_a ? Real() : Sqrt(Abs(Real(b, precision)));
+    planted.root.push_back(Complex(Real(a, precision)) +
+                           (b.sign() > 0 ? Complex(offset) : Complex(0, offset)));
+  }
+  for (std::size_t k = 0; n > 1 && k < 2 * n; ++k) {
+    const Rational factor = power(0, wildness / 4) * Rational(random.Between(-3, 3), 5);
+    f[k % n] = f[k % n] + factor * f[(k + 1) % n];
+  }
+  return planted;
+}
+
+TEST(Lifter, FindsPlantedRoots) {
+  ForRandomCases(400, [](Random& random) {
+    const std::int64_t wildness = AnySize(random, 400) - 1;
+    const std::int64_t bits = 30 + AnySize(random, 8000);
+    const Planted planted = Plant(random, wildness, bits);
+    // Nearer to the root than any other is, but with a claim that may be too high or too low.
+    const std::int64_t accuracy = 2 * wildness + random.Between(8, 60);
+    Approximation start{planted.root, accuracy * random.Between(0, 4) / 2};
+    for (Complex& z : start.z) z.re += Real::FromDouble(random.Signed()).Shifted(-accuracy);
+    const Lifter lifter(planted.system);
+    std::vector<Vector> results;
+    OnEachPath([&] {
+      const Approximation lifted = lifter.Lift(start, bits).value_or(Approximation());
+      REQUIRE(lifted.bits >= bits && Log2Distance(lifted.z, planted.root) <= -lifted.bits);
+      results.push_back(lifted.z);
+      REQUIRE(std::isinf(Log2Distance(results[0], lifted.z)));
+    });
   });
 }
 
