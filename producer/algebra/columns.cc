@@ -1,8 +1,10 @@
 #include "producer/algebra/columns.h"
 
 #include <algorithm>
+#include <bit>
 
 #include "producer/algebra/cpu.h"
+#include "producer/algebra/scratch.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -41,6 +43,67 @@ void AddColumnsPortably(std::int64_t* low, std::int64_t* high, const ColumnProdu
 }
 
 #ifdef __x86_64__
+#define RURCERT_FMA __attribute__((target("avx2,fma")))
+
+// Four columns. Two fused multiply-adds split a product of doubles exactly, into a multiple of 2^52
+// and a signed rest. Offset by constants, both are integers in the bits of a double.
+struct FusedSums {
+  static constexpr double kHighOffset = 0x1p104;
+  static constexpr double kLowOffset = 0x1.8p52;
+  using Words = std::uint64_t __attribute__((vector_size(32)));
+  Words low;
+  Words high;
+
+  RURCERT_FMA void AddProducts(const double* a, __m256d b) {
+    const __m256d left = _mm256_loadu_pd(a);
+    const __m256d upper = _mm256_fmadd_pd(left, b, _mm256_set1_pd(kHighOffset));
+    high += reinterpret_cast<Words>(upper);
+    low += reinterpret_cast<Words>(_mm256_fmadd_pd(left, b, kHighOffset - upper) + kLowOffset);
+  }
+  RURCERT_FMA void AddTo(std::int64_t* lows, std::int64_t* highs, std::uint64_t products,
+                         std::uint64_t sign_mask) const {
+    const Words lower = low - products * std::bit_cast<std::uint64_t>(kLowOffset);
+    const Words upper = high - products * std::bit_cast<std::uint64_t>(kHighOffset);
+    *reinterpret_cast<__m256i_u*>(lows) +=
+        reinterpret_cast<__m256i>((lower ^ sign_mask) - sign_mask);
+    *reinterpret_cast<__m256i_u*>(highs) +=
+        reinterpret_cast<__m256i>((upper ^ sign_mask) - sign_mask);
+  }
+};
+
+// Writes a multiple of four values.
+RURCERT_FMA void ToDoubles(double* out, const Digit* digits, std::int64_t count) {
+  const __m256d offset = _mm256_set1_pd(0x1p52);
+  for (std::int64_t i = 0; i < count; i += 4) {
+    const __m256d bits = _mm256_loadu_pd(reinterpret_cast<const double*>(digits + i));
+    _mm256_storeu_pd(out + i, _mm256_or_pd(bits, offset) - offset);
+  }
+}
+
+RURCERT_FMA void AddColumnsWithFma(std::int64_t* low, std::int64_t* high, const ColumnProduct& p) {
+  const std::int64_t a_first = std::max<std::int64_t>(-p.offset - p.b_size, 0) - kDigitPadding;
+  const Scratch<double> scratch(p.a_size - a_first + p.b_size + 2 * kDigitPadding);
+  double* b = scratch.data() + (p.a_size - a_first) + kDigitPadding;
+  ToDoubles(scratch.data(), p.a + a_first, p.a_size - a_first);
+  std::fill_n(b - kDigitPadding, kDigitPadding, 0);
+  ToDoubles(b, p.b, p.b_size);
+  const std::int64_t count = p.offset + p.a_size + p.b_size - 1;
+  for (std::int64_t column = std::max<std::int64_t>(p.offset, 0) & ~7; column < count;
+       column += 8) {
+    const std::int64_t k = column - p.offset;
+    const std::int64_t begin = std::max<std::int64_t>(k - p.a_size + 1, 0);
+    const std::int64_t end = std::min(p.b_size, k + 8);
+    FusedSums first{}, second{};
+    for (std::int64_t j = begin; j < end; ++j) {
+      const double* a = scratch.data() + (k - j - a_first);
+      first.AddProducts(a, _mm256_set1_pd(b[j]));
+      second.AddProducts(a + 4, _mm256_set1_pd(b[j]));
+    }
+    first.AddTo(low + column, high + column, end - begin, p.sign_mask);
+    second.AddTo(low + column + 4, high + column + 4, end - begin, p.sign_mask);
+  }
+}
+
 #define RURCERT_IFMA __attribute__((target("avx512f,avx512dq,avx512ifma")))
 
 // Eight columns.
@@ -146,10 +209,20 @@ void ToLimbs(Limb* out, std::size_t count, std::span<const Digit> digits) {
 
 void AddColumns(std::int64_t* low, std::int64_t* high, [[maybe_unused]] std::size_t count,
                 std::span<const ColumnProduct> products) {
+  [[maybe_unused]] const CpuPath path = ActiveCpuPath();
 #ifdef __x86_64__
-  if (ActiveCpuPath() == CpuPath::kAvx512) return AddColumnsWithIfma(low, high, count, products);
+  if (path == CpuPath::kAvx512) return AddColumnsWithIfma(low, high, count, products);
 #endif
-  for (const ColumnProduct& product : products) AddColumnsPortably(low, high, product);
+  for (const ColumnProduct& p : products) {
+#ifdef __x86_64__
+    // Shorter products do not pay for the conversion to doubles.
+    if (path == CpuPath::kAvx2 && std::min(p.b_size, p.offset + p.a_size + p.b_size) >= 8) {
+      AddColumnsWithFma(low, high, p);
+      continue;
+    }
+#endif
+    AddColumnsPortably(low, high, p);
+  }
 }
 
 }  // namespace rurcert

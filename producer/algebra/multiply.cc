@@ -26,7 +26,7 @@ Tuning ActiveTuning() {
     case CpuPath::kAvx512:
       return {13, 320, 560, 0.3};
     case CpuPath::kAvx2:
-      return {28, 28, 140, 2};
+      return {20, 100, 280, 0.8};
     default:
       return {28, 28, 1200, 2};
   }

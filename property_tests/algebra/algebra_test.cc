@@ -218,7 +218,7 @@ TEST(ProductSum, IsWithinItsUnitAndTheSameOnEachPath) {
       results.push_back(sum.Finish(arena).ToReal(0));
       REQUIRE(results.back() == results[0]);
     });
-    REQUIRE(Abs(results[0] - exact) < Real(terms + 1, unit));
+    REQUIRE(Abs(results[0] - exact) < Real(terms + 1).Shifted(unit));
   });
 }
 
@@ -235,7 +235,7 @@ Planted Plant(Random& random, std::int64_t wildness, std::int64_t bits) {
   const std::size_t n = random.Between(1, 4);
   const bool real = random.Between(0, 1) == 0;
   const auto power = [&](std::int64_t low, std::int64_t high) {
-    return Real(1, random.Between(low, high)).ToRational();
+    return Real(1).Shifted(random.Between(low, high)).ToRational();
   };
   Planted planted{{std::vector<std::string>(n, "x"), {}}, {}};
   std::vector<Polynomial>& f = planted.system.equations;

@@ -137,9 +137,9 @@ TEST(Program, SpendsOneProductOnEachMonomialOfADensePolynomial) {
 TEST(Program, ReachesHighPowersBySquaring) {
   const Program program = CompileJacobian({{"x", "y"}, {Pow(X(0), 1'000'000) * Pow(X(1), 3)}});
   EXPECT_LT(program.products.size(), 40U);
-  const std::vector<Real> slots = EvaluateSlots<Real>(program, {Real(1, 1), 3}, 1);
-  EXPECT_TRUE(slots[program.outputs[0][0].slot] == Real(27, 999'999));
-  EXPECT_TRUE(slots[program.outputs[1][0].slot] == Real(9, 1'000'000));
+  const std::vector<Real> slots = EvaluateSlots<Real>(program, {Real(1).Shifted(1), 3}, 1);
+  EXPECT_TRUE(slots[program.outputs[0][0].slot] == Real(27).Shifted(999'999));
+  EXPECT_TRUE(slots[program.outputs[1][0].slot] == Real(9).Shifted(1'000'000));
 }
 
 TEST(IntPoly, DividesOnlyExactly) {

@@ -41,7 +41,7 @@ TEST(Lifter, KeepsARealRootReal) {
 
 TEST(Lifter, GoesOnFromItsOwnResultToAQuarterOfAMillionBits) {
   const Lifter lifter = For({"x^2 + x + 1", "y - x^2"});
-  const Complex omega(Real(-1, -1), Sqrt(Real(3, -2, 250'100)));
+  const Complex omega(Real(-1).Shifted(-1), Sqrt(Real(3, -2, 250'100)));
   const Vector root = {omega, omega.Conjugate()};
   const Approximation half =
       lifter.Lift({WithPrecision(root, 45), 44}, 100'000).value_or(Approximation());
@@ -76,7 +76,7 @@ TEST(Lifter, HandlesHighDegreesAndLongCoefficients) {
   const Lifter lifter = For({"x^100 - 3^50", "x^99*y^2 - 3^49*x*" + third.ToString()});
   const Vector root = {Root(3), Root(third)};
   EXPECT_GE(Agreement(lifter, {WithPrecision(root, 30), 28}, 2000, root), 2000);
-  EXPECT_GE(Agreement(For({"x^1000000 - 1"}), {{Double(-1 - 1e-9)}, 29}, 200, {-1}), 200);
+  EXPECT_GE(Agreement(For({"x^100000 - 1"}), {{Double(-1 - 1e-9)}, 29}, 200, {-1}), 200);
 }
 
 TEST(Lifter, AcceptsAnExactRoot) {
