@@ -1,0 +1,22 @@
+load("//tools:rules.bzl", "rur_test")
+
+rur_test(
+    name = "certify_test",
+    srcs = ["certify_test.cc"],
+    deps = [
+        "//checker:check",
+        "//producer:certify",
+    ],
+)
+
+rur_test(
+    name = "parts_test",
+    srcs = ["parts_test.cc"],
+    deps = [
+        "//producer:certify",
+        "//producer/input",
+        "//producer/numeric",
+        "//producer/pipeline",
+        "//producer/proof",
+    ],
+)
