@@ -21,11 +21,32 @@ struct Pass {
   double lost_bits = 0;          // To small pivots and large coefficients.
 };
 
+// The log2 of the largest coefficient through order 2, or 0 if that is more.
+double Log2Size(const Series<Complex>& series, std::size_t variables) {
+  const double quadratic_monomials = CountMonomials(variables, 2);
+  double largest = 0;
+  for (const auto& [monomial, value] : series) {
+    if (static_cast<double>(monomial) >= quadratic_monomials) break;
+    largest = std::max(largest, value.Log2());
+  }
+  return largest;
+}
+
+// Derivatives grow like factorials. Without this, a gradient that is only the point's error times
+// the curvature would look like a pivot.
+void ScaleDown(ActiveRows<Complex>& active) {
+  for (Series<Complex>& row : active.rows) {
+    const std::int64_t shift = std::llround(Log2Size(row, active.origin.size()));
+    for (auto& term : row) term.value = term.value.Shifted(-shift);
+  }
+}
+
+// The rows that the last stage appends are kept through `extra_order`.
 std::optional<Pass> RunStages(const Program& equations, const Stages& stages, const Vector& y,
-                              std::int64_t precision, bool append) {
+                              std::int64_t precision, std::size_t extra_order) {
   const auto embed = [&](const Rational& c) { return Complex(Real(c, precision)); };
   Pass pass{{}, StartDeflation(equations, WithPrecision(y, precision), embed)};
-  std::size_t order = stages.size() + (append ? 1 : 0);
+  std::size_t order = stages.size() + extra_order;
   for (const std::vector<Pivot>& pivots : stages) {
     Matrix<Complex> matrix = pivots.empty() ? Matrix<Complex>() : Linearise(pass.appended);
     double smallest = 0;
@@ -39,10 +60,12 @@ std::optional<Pass> RunStages(const Program& equations, const Stages& stages, co
         pass.restrictions.emplace_back(Restrict(pass.appended, pivots, matrix, order));
     double largest = 0;
     for (const Series<Complex>& offset : restriction.offsets) {
-      for (const auto& term : offset) largest = std::max(largest, term.value.Log2());
+      largest = std::max(largest, Log2Size(offset, restriction.basis.variables()));
     }
     pass.lost_bits += largest - smallest;
-    if (--order > 0) pass.appended = Differentiate(pass.appended, restriction, order, embed);
+    if (--order == 0) break;
+    pass.appended = Differentiate(pass.appended, restriction, order, embed);
+    ScaleDown(pass.appended);
   }
   return pass;
 }
@@ -71,12 +94,19 @@ Vector Correction(const Pass& pass) {
   return correction;
 }
 
-double Log2Residual(const Pass& pass) {
+double Log2Residual(const Restriction<Complex>& stage) {
   double largest = -kInfinity;
-  for (const auto& stage : pass.restrictions) {
-    for (const auto& row : stage.rows) largest = std::max(largest, Coefficient(row, 0).Log2());
-  }
+  for (const auto& row : stage.rows) largest = std::max(largest, Coefficient(row, 0).Log2());
   return largest;
+}
+
+// Of a pass whose correction is negligible.
+DeflatedLimit Judge(const Pass& pass, Approximation at) {
+  const double zero = pass.lost_bits + 48 - static_cast<double>(at.bits);
+  double residual = -kInfinity;
+  for (const auto& stage : pass.restrictions) residual = std::max(residual, Log2Residual(stage));
+  if (residual <= zero) return {std::move(at), std::nullopt};
+  return {std::nullopt, -residual, Log2Residual(pass.restrictions.back()) <= zero};
 }
 
 }  // namespace
@@ -94,7 +124,7 @@ DeflatedSystem::DeflatedSystem(const System& system, std::vector<std::int64_t> s
 
 std::optional<Matrix<Complex>> DeflatedSystem::NextStage(const Stages& stages, const Vector& y,
                                                          std::int64_t precision) const {
-  const std::optional<Pass> pass = RunStages(equations_, stages, y, precision, true);
+  const std::optional<Pass> pass = RunStages(equations_, stages, y, precision, 2);
   if (!pass) return std::nullopt;
   return Linearise(pass->appended);
 }
@@ -108,19 +138,17 @@ DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y,
     // A pivot that tends to zero would pass for a small one, unless the step is far below its
     // square.
     const double goal = std::max<double>(bits, 4 * lost + 64);
-    const auto precision = std::llround(std::min(goal, 2 * expected) + 2 * lost + 64);
-    const std::optional<Pass> pass = RunStages(equations_, stages, y.z, precision, false);
+    const auto precision = std::llround(std::min(goal, 2 * expected) + 2 * lost + (64 << slow));
+    const std::optional<Pass> pass = RunStages(equations_, stages, y.z, precision, 0);
     if (!pass || pass->lost_bits > bits) return {};
     const Vector correction = Correction(*pass);
-    const double step = LogSum(Log2Norm(correction), pass->lost_bits + 16 - precision);
+    const double step = LogSum(Log2Norm(correction), pass->lost_bits + (16 << slow) - precision);
     if (step > 2) return {};
     y.z = WithPrecision(y.z, precision);
     for (std::size_t j = 0; j < y.z.size(); ++j) y.z[j] += correction[j];
 
     if (-step >= std::max<double>(bits, 4 * pass->lost_bits + 64)) {
-      const double residual = Log2Residual(*pass);
-      if (residual > step + pass->lost_bits + 48) return {std::nullopt, -residual};
-      return {Approximation{std::move(y.z), std::llround(-step)}, std::nullopt};
+      return Judge(*pass, {std::move(y.z), std::llround(-step)});
     }
     if (step > previous - 1.5) ++slow;
     previous = step;

@@ -31,6 +31,7 @@ struct DeflatedLimit {
   std::optional<Approximation> root;  // Every row of every stage vanishes there.
   // Without a root: if the pivot rows converged but another row is 2^-miss_bits, not zero.
   std::optional<double> miss_bits;
+  bool last_rows_vanish = false;  // Even so, all rows of the last stage vanish.
 };
 
 // Points are in the scaled variables.
@@ -40,8 +41,8 @@ class DeflatedSystem {
 
   [[nodiscard]] const ScaledSystem& scaled() const { return scaled_; }
 
-  // The Jacobian of the rows that these stages append, with their values in one more column.
-  // Nothing if a pivot vanishes.
+  // The Jacobian of the rows that these stages append, each scaled to at most 1, with their values
+  // in one more column. Nothing if a pivot vanishes.
   [[nodiscard]] std::optional<Matrix<Complex>> NextStage(const Stages& stages, const Vector& y,
                                                          std::int64_t precision) const;
 

@@ -1,6 +1,7 @@
 #include "producer/numeric/rank_search.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <map>
@@ -15,7 +16,8 @@ namespace {
 // Sizes are logarithms to base 2, in a system whose variables and coefficients are near 1.
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 constexpr double kLargestError = -6;
-constexpr int kAlternatives = 48;      // Guesses other than the likeliest, in one search.
+constexpr double kLargestValue = -2;   // Of a row that can still vanish at the root.
+constexpr int kAlternatives = 96;      // Guesses other than the likeliest, in one search.
 constexpr double kMostTerms = 400000;  // In the rows of one stage.
 constexpr std::size_t kMostStages = 400;
 
@@ -23,6 +25,12 @@ struct Guess {
   Stages stages;
   std::size_t nullity = 0;
   double error = -kInfinity;  // Of the point, as far as these stages show it.
+};
+
+enum class Trend {
+  kOpen,     // A later stage may find a pivot.
+  kStable,   // All rows vanish on the whole manifold of the pivots: it is a set of roots.
+  kDeadEnd,  // No later stage finds a pivot, and there is no root either.
 };
 
 // Complete pivoting, down to the rounding errors.
@@ -70,22 +78,23 @@ class Search {
   RankSearch Run() {
     Branch({{}, z_.size()}, 0);
     double give_up = kInfinity;
-    double cost_so_far = 0;
+
     for (int alternatives = 0; !queue_.empty() && alternatives < kAlternatives;) {
       auto node = queue_.extract(queue_.begin());
       const double cost = node.key();
       const Guess& guess = node.mapped();
       if (cost > give_up) break;
-      if (cost > cost_so_far || guess.nullity == 0) ++alternatives;
-      cost_so_far = cost;
+      if (cost > 0) ++alternatives;
       if (guess.nullity == 0) {
         if (Confirm(guess.stages)) break;
-      } else if (HasStabilised(guess)) {
+        continue;
+      }
+      const Trend trend = Examine(guess.stages);
+      if (trend == Trend::kOpen) Branch(guess, cost);
+      if (trend == Trend::kStable) {
         if (!result_.dimension) result_.dimension = guess.nullity;
         // A special point of the curve may be about as likely.
         give_up = std::min(give_up, cost + 4);
-      } else {
-        Branch(guess, cost);
       }
     }
     return std::move(result_);
@@ -100,6 +109,13 @@ class Search {
     if (order > kMostStages || terms > kMostTerms) return;
     const auto matrix = deflated_.NextStage(guess.stages, y_, bits_ + 64);
     if (!matrix) return;
+    if (!guess.stages.empty()) {
+      // These values are the minors that the last stage took for zero.
+      double value = -kInfinity;
+      for (const auto& row : *matrix) value = std::max(value, row.back().Log2());
+      if (value > kLargestValue) return;
+      cost += std::max(0.0, value - guess.error * 2 / 3);
+    }
     const Spectrum spectrum = Decompose(*matrix, guess.nullity, -static_cast<double>(bits_));
     // A pivot that is zero at the root is at most about as large as the error.
     const double error =
@@ -122,20 +138,28 @@ class Search {
     return true;
   }
 
-  // Whether all rows vanish on the whole manifold of the pivots, so that no later stage finds one.
-  // A row that only vanishes to a high order shows at a high enough precision.
-  [[nodiscard]] bool HasStabilised(const Guess& guess) const {
-    Random random(guess.stages.size());
+  // Looks at a generic point of the pivots' manifold. A row that only vanishes to a high order at
+  // the root shows there, at a high enough precision.
+  [[nodiscard]] Trend Examine(const Stages& stages) const {
+    // It is costly, so it waits for 1, 2, 4, ... stages without a pivot.
+    const auto idle = std::find_if_not(stages.rbegin(), stages.rend(),
+                                       [](const auto& pivots) { return pivots.empty(); }) -
+                      stages.rbegin();
+    if (!std::has_single_bit(static_cast<std::size_t>(idle))) return Trend::kOpen;
+
+    Random random(stages.size());
     Approximation moved{WithPrecision(y_, bits_), 0};
     for (Complex& x : moved.z)
       x += Complex::FromDouble({random.Signed(), random.Signed()}).Shifted(-7);
-    for (const std::int64_t bits : {std::int64_t{128}, std::max<std::int64_t>(bits_, 3072)}) {
-      DeflatedLimit limit = deflated_.Converge(guess.stages, std::move(moved), bits);
-      if (!limit.root) return false;
+    for (const std::int64_t bits : {bits_, std::max<std::int64_t>(bits_, 3072)}) {
+      DeflatedLimit limit = deflated_.Converge(stages, std::move(moved), bits);
+      if (!limit.root) return limit.last_rows_vanish ? Trend::kDeadEnd : Trend::kOpen;
       moved = std::move(*limit.root);
     }
-    const DeflatedLimit foot = deflated_.Converge(guess.stages, {y_, 0}, 128);
-    return foot.root && Log2Distance(deflated_.scaled().ToOriginal(foot.root->z), z_) <= log_reach_;
+    const DeflatedLimit foot = deflated_.Converge(stages, {y_, 0}, 128);
+    const bool near =
+        foot.root && Log2Distance(deflated_.scaled().ToOriginal(foot.root->z), z_) <= log_reach_;
+    return near ? Trend::kStable : Trend::kDeadEnd;
   }
 
   [[nodiscard]] const std::vector<std::int64_t>& shifts() const {

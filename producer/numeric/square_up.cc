@@ -171,12 +171,12 @@ std::optional<IntegerMatrix> SquareUp(const System& system, std::uint64_t seed) 
   for (std::size_t i = 0; i < system.equations.size(); ++i)
     if (!system.equations[i].is_zero()) selection.push_back(UnitRow(system.equations.size(), i));
   IntegerMatrix basis = LowestBasis(system);
-  if (selection.size() == n && basis.size() == n) return selection;
 
   const System combined = Combine(basis, system);
   for (std::size_t i = 0; i < basis.size(); ++i)
     if (combined.equations[i].degree() == 0) return IntegerMatrix(n, basis[i]);
   if (basis.size() < n) return std::nullopt;
+  if (selection.size() == n) return selection;
   return Mix(std::move(basis), combined, seed);
 }
 

@@ -11,10 +11,10 @@ namespace rurcert {
 
 // A matrix A with a row for each variable, such that A * f has a low Bezout number and, for almost
 // every seed, keeps each isolated root of f isolated and each regular one regular. It has small
-// random entries, weighted so that no equation drowns another. If f has as many non-zero equations
-// as variables and they are linearly independent, A selects them in order. If a combination of the
-// equations is a non-zero constant, every row is that combination. Otherwise, nothing if fewer than
-// n equations are linearly independent: then no root is isolated.
+// random entries, weighted so that no equation drowns another. If a combination of the equations is
+// a non-zero constant, every row is that combination. Otherwise, nothing if fewer than n equations
+// are linearly independent: then no root is isolated. If just n are not zero, A selects them in
+// order.
 [[nodiscard]] std::optional<IntegerMatrix> SquareUp(const System& system, std::uint64_t seed);
 
 // Rows that combine the equations into a basis of their linear span with the lowest degrees. An
