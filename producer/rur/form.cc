@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -19,18 +20,18 @@ constexpr std::int64_t kImaginaryWeight = 2654435761;
 constexpr std::int64_t kWeightBits = 33;  // Of their sum.
 // A gap exceeds the error by this and the number of points, so Newton's method on q converges.
 constexpr double kClearBits = 6;
+constexpr std::int64_t kQuickBits = 192;  // Enough to search with, but for close clusters.
 
 using Keys = std::vector<Integer>;  // One for each point, conjugates included.
 
-Keys KeysOf(const Form& form, const RootSet& roots) {
+Keys KeysOf(const RootSet& roots, std::int64_t bits,
+            const std::function<Complex(const Vector&)>& value) {
   Keys keys;
-  for (const Vector& z : roots.real) {
-    keys.push_back(Apply(form, z).re.ToFixed(roots.bits) * kRealWeight);
-  }
+  for (const Vector& z : roots.real) keys.push_back(value(z).re.ToFixed(bits) * kRealWeight);
   for (const Vector& z : roots.pairs) {
-    const Complex t = Apply(form, z);
-    const Integer re = t.re.ToFixed(roots.bits) * kRealWeight;
-    const Integer im = t.im.ToFixed(roots.bits) * kImaginaryWeight;
+    const Complex t = value(z);
+    const Integer re = t.re.ToFixed(bits) * kRealWeight;
+    const Integer im = t.im.ToFixed(bits) * kImaginaryWeight;
     keys.push_back(re + im);
     keys.push_back(re - im);
   }
@@ -75,21 +76,22 @@ struct Candidate {
 
 // A guess at the bits of q, were coordinate j the form: Mahler's measure, and the denominator of
 // the trace, which divides the leading coefficient.
-double GuessHeight(const RootSet& roots, std::size_t j) {
+double GuessHeight(const RootSet& roots, std::size_t j, std::int64_t bits) {
   double measure = 0;
   Integer trace = 0;
   for (const Vector& z : roots.real) {
     measure += Log2Sum(0, 2 * z[j].Log2()) / 2;
-    trace += z[j].re.ToFixed(roots.bits);
+    trace += z[j].re.ToFixed(bits);
   }
   for (const Vector& z : roots.pairs) {
     measure += Log2Sum(0, 2 * z[j].Log2());
-    trace += z[j].re.ToFixed(roots.bits + 1);
+    trace += z[j].re.ToFixed(bits + 1);
   }
-  const auto bits = static_cast<double>(roots.bits);
-  const double error = std::log2(static_cast<double>(roots.degree())) + 1 - bits;
-  const Rounding rounding = RoundToFractions({{trace}, -roots.bits, error}, 1);
-  return measure + (rounding.fractions ? rounding.fractions->denominator.Log2() : bits / 2);
+  const double error =
+      std::log2(static_cast<double>(roots.degree())) + static_cast<double>(1 - bits);
+  const Rounding rounding = RoundToFractions({{trace}, -bits, error}, 1);
+  return measure + (rounding.fractions ? rounding.fractions->denominator.Log2()
+                                       : static_cast<double>(bits) / 2);
 }
 
 // current + k x_j for a small k that gives `wanted` classes. Each pair of points rules out at most
@@ -110,26 +112,7 @@ std::optional<Candidate> AddVariable(const Candidate& current, const Candidate& 
   return std::nullopt;
 }
 
-}  // namespace
-
-Complex Apply(const Form& form, const Vector& z) {
-  // Exactly, as a sum may cancel, and the coordinates' precisions are relative.
-  Complex sum;
-  for (std::size_t j = 0; j < form.size(); ++j) {
-    if (!form[j].is_zero()) sum += Complex(Real(form[j], 0)) * z[j].WithPrecision(0);
-  }
-  std::int64_t precision = 0;
-  for (const Complex& x : z) precision = std::max({precision, x.re.precision(), x.im.precision()});
-  if (precision == 0) return sum;
-  return sum.WithPrecision(
-      std::max({precision, sum.re.mantissa().bit_length(), sum.im.mantissa().bit_length()}));
-}
-
-bool Separates(const Form& form, const RootSet& roots) {
-  return PartitionBy(form, KeysOf(form, roots)).count == roots.degree();
-}
-
-std::optional<Form> SmallSeparatingForm(const RootSet& roots) {
+std::optional<Form> SearchForm(const RootSet& roots, std::int64_t bits) {
   const std::size_t degree = roots.degree();
   if (degree == 0) return std::nullopt;
   const std::size_t n = (roots.real.empty() ? roots.pairs : roots.real)[0].size();
@@ -138,9 +121,9 @@ std::optional<Form> SmallSeparatingForm(const RootSet& roots) {
   for (std::size_t j = 0; j < n; ++j) {
     variables[j].form.resize(n);
     variables[j].form[j] = 1;
-    variables[j].keys = KeysOf(variables[j].form, roots);
+    variables[j].keys = KeysOf(roots, bits, [j](const Vector& z) { return z[j]; });
     variables[j].partition = PartitionBy(variables[j].form, variables[j].keys);
-    heights[j] = GuessHeight(roots, j);
+    heights[j] = GuessHeight(roots, j, bits);
   }
   // The variable that gives the most classes together with `known`, and how many it gives.
   const auto best_with = [&](const Partition& known) {
@@ -162,6 +145,33 @@ std::optional<Form> SmallSeparatingForm(const RootSet& roots) {
   }
   if (!current) return std::nullopt;
   return std::move(current->form);
+}
+
+}  // namespace
+
+Complex Apply(const Form& form, const Vector& z) {
+  // Exactly, as a sum may cancel, and the coordinates' precisions are relative.
+  Complex sum;
+  for (std::size_t j = 0; j < form.size(); ++j) {
+    if (!form[j].is_zero()) sum += Complex(Real(form[j], 0)) * z[j].WithPrecision(0);
+  }
+  std::int64_t precision = 0;
+  for (const Complex& x : z) precision = std::max({precision, x.re.precision(), x.im.precision()});
+  if (precision == 0) return sum;
+  return sum.WithPrecision(
+      std::max({precision, sum.re.mantissa().bit_length(), sum.im.mantissa().bit_length()}));
+}
+
+bool Separates(const Form& form, const RootSet& roots) {
+  const Keys keys = KeysOf(roots, roots.bits, [&](const Vector& z) { return Apply(form, z); });
+  return PartitionBy(form, keys).count == roots.degree();
+}
+
+std::optional<Form> SmallSeparatingForm(const RootSet& roots) {
+  if (roots.bits > kQuickBits) {
+    if (std::optional<Form> form = SearchForm(roots, kQuickBits)) return form;
+  }
+  return SearchForm(roots, roots.bits);
 }
 
 }  // namespace rurcert

@@ -71,12 +71,17 @@ Reconstruction Reconstruct(const Form& form, const RootSet& roots, const Context
   const auto variable = std::ranges::find_if(form, [](const Integer& a) { return !a.is_zero(); });
   if (roots.degree() == 0) return {std::nullopt, doubled, false};
   const double extent = Log2Extent(roots);
-  if (Log2Measure(form, roots) - extent >= bits) return {std::nullopt, doubled, true};
+  // Rounding q takes that much accuracy, and some for the signs that do not cancel, even if its
+  // leading coefficient is small.
+  if (const double measure = Log2Measure(form, roots); measure - extent >= bits) {
+    const double needed = measure * 9 / 8 + static_cast<double>(roots.degree()) / 4;
+    return Retry({std::nullopt, 0, 0, needed - bits}, Allowance(needed) + extent, roots.bits);
+  }
 
   const Interpolation interpolation(form, roots, context);
   Rounding q = RoundToFractions(interpolation.monic_q(), 1);
   if (!q.fractions) {
-    if (q.progress < 0.25) q.missing_bits = bits;  // Too early to extrapolate.
+    if (q.progress < 0.125) q.missing_bits = bits;  // Too early to extrapolate.
     return Retry(q, Allowance(bits) + extent, roots.bits);
   }
   Rur rur = {form, std::move(q.fractions->numerators), std::vector<IntPoly>(form.size()),

@@ -77,14 +77,24 @@ std::optional<Integer> SharedDenominator(const FixedPoly& a, std::size_t k,
 }
 
 // `growth` has the bits of the denominator after each recognised coefficient. By Newton's polygon
-// that is about concave, so its recent slope errs on the safe side.
+// that is about concave, so the gains of its two halves are continued as a geometric series.
+double FurtherGrowth(const std::vector<double>& growth, std::size_t total) {
+  if (growth.size() < 4) return 0;
+  const std::size_t half = (growth.size() - 2) / 2;  // Without the first step, which may be large.
+  const double middle = growth[growth.size() - 1 - half];
+  const double early = middle - growth[growth.size() - 1 - 2 * half];
+  const double late = growth.back() - middle;
+  const double halves = static_cast<double>(total - growth.size() + 1) / static_cast<double>(half);
+  if (late >= 0.99 * early) return late * halves;
+  const double ratio = late / early;
+  return late * ratio * (1 - std::pow(ratio, halves)) / (1 - ratio);
+}
+
 Rounding Failure(const std::vector<double>& growth, std::size_t total, std::int64_t unused_bits) {
   const std::size_t done = growth.size();
-  const std::size_t window = std::min(done / 2, std::max<std::size_t>(8, done / 8));
-  const double slope =
-      window == 0 ? 0 : (growth.back() - growth[done - 1 - window]) / static_cast<double>(window);
   const auto unused = static_cast<double>(unused_bits);
-  const double steady = slope * static_cast<double>(total - done + 1) + kSpareBits - unused;
+  // Falling short costs a whole further lift.
+  const double steady = 1.1 * FurtherGrowth(growth, total) + kSpareBits - unused;
   // Plenty of unused bits mean a step of unknown size.
   return {std::nullopt, static_cast<double>(done) / static_cast<double>(total), unused,
           std::max(steady, unused)};
