@@ -87,13 +87,13 @@ double FurtherGrowth(const std::vector<double>& growth, std::size_t total) {
   const double halves = static_cast<double>(total - growth.size() + 1) / static_cast<double>(half);
   if (late >= 0.99 * early) return late * halves;
   const double ratio = late / early;
-  return late * ratio * (1 - std::pow(ratio, halves)) / (1 - ratio);
+  // The decay may slow down, and falling short costs a whole further lift.
+  return late * std::min(halves, 2.5 * ratio * (1 - std::pow(ratio, halves)) / (1 - ratio));
 }
 
 Rounding Failure(const std::vector<double>& growth, std::size_t total, std::int64_t unused_bits) {
   const std::size_t done = growth.size();
   const auto unused = static_cast<double>(unused_bits);
-  // Falling short costs a whole further lift.
   const double steady = 1.1 * FurtherGrowth(growth, total) + kSpareBits - unused;
   // Plenty of unused bits mean a step of unknown size.
   return {std::nullopt, static_cast<double>(done) / static_cast<double>(total), unused,
