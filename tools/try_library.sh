@@ -13,7 +13,7 @@ with_bazel() {
   sed "s|@REMOTE@|file://$root|; s|@COMMIT@|$(git -C "$root" rev-parse HEAD)|" \
     "$root/examples/library/WORKSPACE.in" >WORKSPACE
   cp "$root/examples/library/BUILD.in" BUILD
-  bazel --batch --output_base="$work/.output" run -c opt --nosandbox_debug //:example
+  bazel --batch --nohome_rc --output_base="$work/.output" run -c opt --nosandbox_debug //:example
 }
 
 with_cmake() {

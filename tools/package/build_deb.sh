@@ -28,8 +28,8 @@ if [[ $("$stage/usr/bin/rurcert" --version) != "rurcert $version" ]]; then
 fi
 
 echo 'activate-noawait ldconfig' >"$stage/DEBIAN/triggers"
-(cd "$stage" && find usr -type f -print0 | LC_ALL=C sort -z | xargs -0 md5sum >DEBIAN/md5sums)
 size=$(du -sk --apparent-size "$stage/usr" | cut -f1)
 sed -i "s|@VERSION@|$version|; s|@ARCHITECTURE@|$architecture|; s|@SIZE@|$size|; s|@LIB@|$lib|" \
   "$stage/DEBIAN/control" "$stage/$lib/pkgconfig/rurcert.pc"
+(cd "$stage" && find usr -type f -print0 | LC_ALL=C sort -z | xargs -0 md5sum >DEBIAN/md5sums)
 SOURCE_DATE_EPOCH=1700000000 dpkg-deb --root-owner-group --build "$stage" "$output" >/dev/null

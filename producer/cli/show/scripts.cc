@@ -22,10 +22,11 @@ check(form, coefficients, numerators, denominators) =
   my(w = vector(#X, j, Polrev(numerators[j], T) / denominators[j]));
   if (d < 1 || !issquarefree(q), return(0));
   if (form * w~ != T * q' - d * q, return(0));
-  \\ f(w/q') times a power of q' is the reversal of f(s w) in s, taken at s = q'.
+  \\ f(w/q') times a power of c q' is the reversal of f(s c w) in s, taken at s = c q'.
+  my(c = lcm(denominators));
   for (i = 1, #F,
-    my(g = polrecip(s^0 * substvec(F[i], X, s * Mod(w, q))));
-    if (subst(g, s, Mod(q', q)) != 0, return(0)));
+    my(g = polrecip(s^0 * substvec(F[i], X, s * (c * w))));
+    if (subst(g, s, c * q') % q != 0, return(0)));
   1;
 }
 passed = 0;
@@ -68,28 +69,35 @@ def parse(text):
     return sum((eval(term, dict(zip(NAMES, R.gens))) for term in terms), R.zero)
 
 
+def horner(terms, values):
+    if not terms or not values:
+        return ZT(sum(a for _, a in terms))
+    total = ZT.zero
+    for k in range(terms[0][0][0], -1, -1):
+        inner = [(e[1:], a) for e, a in terms if e[0] == k]
+        total = total * values[0] + horner(inner, values[1:])
+    return total
+
+
 def check(form, coefficients, numerators, denominators):
     def integers(text):
         return [int(word) for word in text.split(",")]
 
-    q = QT.from_list(integers(coefficients)[::-1])
+    # Everything is multiplied by c, to stay in Z[T].
+    c = math.lcm(*integers(denominators))
+    q = ZT.from_list(integers(coefficients)[::-1])
     dq = q.diff(T)
-    w = [QT.from_list(integers(a)[::-1]) / c for a, c in zip(numerators, integers(denominators))]
+    w = [ZT.from_list(integers(a)[::-1]) * (c // b)
+         for a, b in zip(numerators, integers(denominators))]
     if q.degree() < 1 or not q.gcd(dq).is_ground:
         return False
-    if sum(a * b for a, b in zip(integers(form), w)) != T * dq - q.degree() * q:
+    if sum(a * b for a, b in zip(integers(form), w)) != c * (T * dq - q.degree() * q):
         return False
     for f in map(parse, F):
-        # f(w/q') times a power of q'.
+        # f(w/q') times a power of q'. As q is primitive, it divides in Z[T] if it does in Q[T].
         degree = max(map(sum, f.monoms()), default=0)
-        total = QT.zero
-        for exponents, coefficient in f.terms():
-            term = QT(coefficient)
-            for base, exponent in zip(w + [dq], exponents + (degree - sum(exponents),)):
-                for _ in range(exponent):
-                    term = term * base % q
-            total += term
-        if total != 0:
+        terms = [(e + (degree - sum(e),), a) for e, a in sorted(f.terms(), reverse=True)]
+        if horner(terms, w + [c * dq]) % q != 0:
             return False
     return True
 
@@ -203,10 +211,10 @@ std::string SympyScript(const Certificate& certificate, const std::string& file)
   std::string script = Header(certificate, file, "#", "python3 SCRIPT");
   const Lines names = SafeNames(certificate);
   script +=
-      "import sys\n\nfrom sympy import QQ, ring\n\n"
+      "import math\nimport sys\n\nfrom sympy import ZZ, ring\n\n"
       "if hasattr(sys, \"set_int_max_str_digits\"):\n    sys.set_int_max_str_digits(0)\n\n";
   script += "NAMES = [\"" + Join(names, "\", \"") + "\"]\n";
-  script += "R = ring(NAMES, QQ)[0]\nQT, T = ring(\"T\", QQ)\nF = [\n";
+  script += "R = ring(NAMES, ZZ)[0]\nZT, T = ring(\"T\", ZZ)\nF = [\n";
   for (const Polynomial& f : Equations(certificate)) script += "  \"" + f.ToString(names) + "\",\n";
   script += std::string("]\n") + kSympyCheck;
   for (const Certificate::Component& component : certificate.components) {
