@@ -44,6 +44,12 @@ double Log2Length(const IntPoly& a) {
   return sum;
 }
 
+IntPoly AddMultiple(IntPoly a, const Integer& factor, const IntPoly& b) {
+  a.resize(std::max(a.size(), b.size()));
+  for (std::size_t k = 0; k < b.size(); ++k) a[k] += factor * b[k];
+  return a;
+}
+
 FixedPoly Blur(FixedPoly a, double extra_error) {
   a.error = Log2Sum(a.error, extra_error);
   SetExponent(a, std::max(a.exponent, static_cast<std::int64_t>(std::floor(a.error)) - kGuardBits));

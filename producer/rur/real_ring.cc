@@ -59,11 +59,6 @@ IntPoly Shifted(IntPoly a, std::int64_t bits) {
   return a;
 }
 
-IntPoly AddMultiple(IntPoly a, const Integer& factor, const IntPoly& b) {
-  for (std::size_t k = 0; k < b.size(); ++k) a[k] += factor * b[k];
-  return a;
-}
-
 // From the sizes of q's coefficients, of the Lagrange polynomials', and of T^(2 d) at a node.
 std::int64_t LostBits(const Form& form, const RootSet& roots) {
   const Vector t = AllValues(form, roots);

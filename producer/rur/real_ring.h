@@ -18,8 +18,6 @@ namespace rurcert {
 
 // Each coefficient times 2^bits, rounded toward zero.
 [[nodiscard]] IntPoly Shifted(IntPoly a, std::int64_t bits);
-// a + factor * b, for b no longer than a.
-[[nodiscard]] IntPoly AddMultiple(IntPoly a, const Integer& factor, const IntPoly& b);
 
 // An estimate of the bits that arithmetic modulo q loses. The form separates the points.
 [[nodiscard]] std::int64_t LostBits(const Form& form, const RootSet& roots);

@@ -5,15 +5,11 @@
 #include <utility>
 
 #include "format/error.h"
+#include "producer/rur/fixed_poly.h"
 #include "producer/rur/rur.h"
 
 namespace rurcert {
 namespace {
-
-void AddTo(IntPoly& sum, const Integer& factor, const IntPoly& a) {
-  sum.resize(std::max(sum.size(), a.size()));
-  for (std::size_t k = 0; k < a.size(); ++k) sum[k] += factor * a[k];
-}
 
 bool Divides(const IntPoly& divisor, const IntPoly& a) {
   return std::ranges::all_of(a, &Integer::is_zero) || DivideExactly(a, divisor).has_value();
@@ -42,24 +38,24 @@ Quotient Substitute(const Polynomial& g, const Rur& rur) {
         product = Multiply(product, rur.numerators[p.variable]);
       }
     }
-    AddTo(parts[static_cast<std::size_t>(Degree(term.monomial))],
-          term.coefficient.numerator() * (common / scale_of(term)), product);
+    IntPoly& part = parts[static_cast<std::size_t>(Degree(term.monomial))];
+    part = AddMultiple(std::move(part), term.coefficient.numerator() * (common / scale_of(term)),
+                       product);
   }
   const IntPoly derivative = Derivative(rur.q);
   Quotient value = {{}, {common}};
   for (std::size_t k = 0; k < parts.size(); ++k) {
     if (k > 0)
       value = {Multiply(value.numerator, derivative), Multiply(value.denominator, derivative)};
-    AddTo(value.numerator, 1, parts[k]);
+    value.numerator = AddMultiple(std::move(value.numerator), 1, parts[k]);
   }
   return value;
 }
 
 // Whether value = w / factor' modulo factor.
 bool Confirm(const Quotient& value, const Fractions& w, const IntPoly& factor) {
-  IntPoly difference = Multiply(value.denominator, w.numerators);
-  AddTo(difference, -w.denominator, Multiply(value.numerator, Derivative(factor)));
-  return Divides(factor, difference);
+  return Divides(factor, AddMultiple(Multiply(value.denominator, w.numerators), -w.denominator,
+                                     Multiply(value.numerator, Derivative(factor))));
 }
 
 // The program's values modulo a prime and a divisor of q.
@@ -90,16 +86,11 @@ bool IsDue(std::size_t primes, std::size_t& next) {
   return true;
 }
 
-// Without this no prime is lucky.
-void RequireSquareFree(const Rur& rur) {
-  if (!IsSquareFree(rur.q)) throw Error(Error::Kind::kBadInput, "component: q has a repeated root");
-}
-
 }  // namespace
 
 std::vector<Fractions> ValuesOn(const Rur& rur, const IntPoly& factor,
                                 const std::vector<Polynomial>& polynomials) {
-  RequireSquareFree(rur);
+  RequireSquareFree(rur);  // Otherwise no prime is lucky.
   if (factor.size() < 2 || factor != Primitive(factor) || !Divides(factor, rur.q)) {
     throw Error(Error::Kind::kBadInput, "component: the factor is no primitive divisor of q");
   }

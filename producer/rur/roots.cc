@@ -249,7 +249,7 @@ RootSet Refine(const Rur& rur, const std::vector<Start>& starts, std::int64_t bi
 }  // namespace
 
 RootSet RootsOf(const Rur& rur, std::int64_t bits, const Context& context) {
-  if (!IsSquareFree(rur.q)) throw Error(Error::Kind::kBadInput, "component: q has a repeated root");
+  RequireSquareFree(rur);
   const Aberth aberth(rur.q, context);
   std::vector<Start> starts;
   for (std::size_t i = 0; i < rur.degree(); ++i) {

@@ -159,6 +159,10 @@ bool IsSquareFree(const IntPoly& q) {
   return false;
 }
 
+void RequireSquareFree(const Rur& rur) {
+  if (!IsSquareFree(rur.q)) Refuse("q has a repeated root");
+}
+
 bool LooksExact(const Rur& rur, const System& system, const Context& /*context*/) {
   if (rur.q.size() < 2 || rur.form.size() != system.variables.size()) return false;
   const Program program = Compile(system.equations, system.variables.size());

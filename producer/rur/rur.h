@@ -50,6 +50,8 @@ void SolveForNumerator(Rur& rur, std::size_t unknown);
 
 // True is certain. False is too, but for several unlucky primes.
 [[nodiscard]] bool IsSquareFree(const IntPoly& q);
+// Throws an Error unless IsSquareFree(rur.q).
+void RequireSquareFree(const Rur& rur);
 
 // Rule 1 modulo a large prime. False is certain, but for unlucky primes; true is for the checker to
 // prove.

@@ -126,6 +126,18 @@ TEST(ModularProperty, ChineseRemainderRecoversFractionsFromFewPrimes) {
   });
 }
 
+TEST(ModularProperty, ChineseRemainderSeesNoFractionInRandomResidues) {
+  ForSeeds(20, [](Random& random) {
+    ChineseRemainder remainder;
+    std::uint64_t prime = kFirstPrimeBound;
+    for (int i = 0; i < 20; ++i) {
+      prime = PreviousPrime(prime);
+      remainder.Add(prime, {0, 7, random.Next() % prime});
+      RC_ASSERT(!remainder.Reconstruct().has_value());
+    }
+  });
+}
+
 TEST(RurProperty, PlantedRursComeBackFromTheirRoots) {
   ForSeeds(40, [](Random& random) {
     const IntPoly q = RandomQ(random, Size(random, 1, 20), random.Between(2, 200));
