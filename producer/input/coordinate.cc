@@ -199,7 +199,8 @@ void FailNotNumber(const Cursor& in) {
   if (Contains(word, "…") || Contains(word, "⋮") || Contains(word, "...") || Contains(word, "<<")) {
     start.Fail("the text was shortened for display, and has lost data; print it in full");
   }
-  const bool symbolic = Contains(lower, "sqrt") || Contains(lower, "root") || Contains(word, "^(");
+  const bool symbolic =
+      Contains(lower, "sqrt") || Contains(lower, "rootof") || Contains(word, "^(");
   start.Fail(Quote(word) + " is not a number" + (symbolic ? "; evaluate it numerically" : ""));
 }
 

@@ -132,6 +132,9 @@ class Parser {
     if (!syntax_.implied_products || StartsNumber(next)) {
       next.FailExpected("an operator such as '*' or '^'");
     }
+    if (gap.size() > 1 || gap == "\t") {
+      next.Fail("a wide gap may be a product or end an equation; write '*' or ','");
+    }
     if (last_was_divisor && gap.empty() && !syntax_.short_monomials) {
       next.Fail(
           "a product after '/' is ambiguous, as 1/2x may mean 1/(2x); write it with '*' (in "

@@ -154,6 +154,8 @@ class Reader {
       if (in_.Accept(",") || in_.Accept(";") || in_.Accept("&&")) continue;
       if (is_matrix && AcceptNextRow()) continue;
       if (system_.equations().size() == 1) RefuseRows({in_.text(), in_.Since(first)});
+      if (system_.equations().size() == 1 && closings == "]")
+        RefuseColumns({in_.text(), in_.Since(first)});
       if (!in_.PastSpace().at_end() && in_.PastSpace().Peek() != innermost) {
         FailAfterExpression(in_, "',' or " + Quote({&innermost, 1}));
       }
@@ -204,6 +206,18 @@ class Reader {
     }
   }
 
+  // There a space does too, as in [x-1 y-2] and [x-1 -y].
+  static void RefuseColumns(Cursor entry) {
+    for (const Cursor start = entry; entry.TakeThrough(" ");) {
+      const std::string_view before = entry.Since(start);
+      if (before.size() < 2 || Contains("+-*/^=,( ", before.substr(before.size() - 2, 1))) continue;
+      if (!StartsName(entry) && entry.Peek() != '(' &&
+          !(IsSign(entry.Peek()) && !IsBlank(entry.Peek(1))))
+        continue;
+      entry.Fail("this space may separate equations; put commas between them, and '*' in products");
+    }
+  }
+
   // The rest of "Ideal (...) of Multivariate Polynomial Ring in x, y over Rational Field".
   static void CheckSageRing(const Cursor& ring) {
     RefuseFiniteField(ring);
@@ -228,7 +242,8 @@ bool IsListSystem(Cursor in) {
     if (Cursor ring = *line; ring.Take("ring ") && TakeName(ring) && ring.Accept("=")) return true;
     const bool is_ideal = line->rest().starts_with("ideal ");
     if ((TakeLabel(*line) && is_ideal) || !TakeOpenings(*line).empty()) return true;
-    if (Contains(line->rest(), ".<")) return true;
+    if (Contains(start, ".<") || Contains(start, "symbols('") || Contains(start, "symbols(\""))
+      return true;
     if (line->TakeThrough("[") && StartsName(*line) && Contains(start, "QQ[")) return true;
   }
   return false;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "producer/input/encoding.h"
+
 namespace rurcert::input {
 namespace {
 
@@ -40,7 +42,8 @@ bool LooksLikePower(std::string_view name, const SystemBuilder& system, Habits h
   const std::string_view letter = name.substr(0, 1), digits = name.substr(1);
   if (!IsAsciiLetter(name[0]) || !std::ranges::all_of(digits, IsDigit)) return false;
   if (SaturatedValue(digits) < 2 || system.Find(std::string(letter) + "1")) return false;
-  return system.Find(letter) || (!habits.writes_powers && !habits.writes_products);
+  // 2x10^3 is also how some write a power of ten.
+  return system.Find(letter) || name == "x10" || (!habits.writes_powers && !habits.writes_products);
 }
 
 bool LooksLikeProduct(std::string_view name, const SystemBuilder& system, Habits habits) {
@@ -48,14 +51,22 @@ bool LooksLikeProduct(std::string_view name, const SystemBuilder& system, Habits
   const auto letters = std::ranges::count_if(name, IsAsciiLetter);
   if (letters < 2 || Contains(name, "_")) return false;
   if (FirstFactorSize(name, system, true) > 0) return true;
-  if (habits.writes_products) return false;
+  const auto is_variable = [&](char c) { return system.Find({&c, 1}).has_value(); };
+  if (habits.writes_products) return name.size() <= 3 && is_variable(name[0]);
   // The file never writes '*', so a short name is suspect if it shares a letter with a variable,
   // has a digit inside, or leaves too few equations.
-  const auto is_variable = [&](char c) { return system.Find({&c, 1}).has_value(); };
   const auto digit = std::ranges::find_if(name, IsDigit);
   return std::any_of(digit, name.end(), IsAsciiLetter) ||
          (letters <= 3 && (std::ranges::any_of(name, is_variable) ||
                            system.equations().size() < system.variables().size()));
+}
+
+// A Cyrillic letter beside the Latin one of the same shape.
+bool HasLookAlike(std::string_view name, const SystemBuilder& system) {
+  const std::size_t index =
+      std::u32string_view(U"аеорсухАВЕКМНОРСТХ").find(FirstCharacter(name).code);
+  return index != std::u32string_view::npos &&
+         system.Find("aeopcyxABEKMHOPCTX"[index] + std::string(name.substr(2)));
 }
 
 std::string Doubt(const Name& name, const SystemBuilder& system, Habits habits, bool guessed) {
@@ -70,6 +81,9 @@ std::string Doubt(const Name& name, const SystemBuilder& system, Habits habits, 
   if ((guessed && !IsAscii(name.text)) || name.text.ends_with("Â")) {
     return "the name " + quoted + " may come from a wrong encoding; save the file as UTF-8, or " +
            kDeclare;
+  }
+  if (HasLookAlike(name.text, system)) {
+    return quoted + " is Cyrillic, and looks like a Latin variable; retype it, or " + kDeclare;
   }
   if (LooksLikeCall(name, system)) {
     return Quote(Stem(name.text)) + " with a number in brackets may be a function, a product or " +

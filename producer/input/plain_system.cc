@@ -23,12 +23,12 @@ bool StartsWithNumbering(Cursor in) {
          (in.Peek() == '-' && !IsBlank(in.Peek(1)));
 }
 
-// "x, y" or a lone word, which as equations would set these names to zero.
+// "x, y", "x y" or a lone word, which as equations would set these names to zero.
 bool IsHeading(Cursor line, const SystemBuilder& system) {
   const std::optional<Name> first = TakeName(line);
   if (!first || system.has_declarations() || system.Find(first->text)) return false;
   bool several = false;
-  for (; line.Accept(","); several = true) {
+  for (; line.Accept(",") || (IsBlank(line.Peek()) && !line.PastSpace().at_end()); several = true) {
     line.SkipBlanks();
     if (!TakeName(line)) return false;
   }
@@ -46,6 +46,7 @@ class Reader {
     AcceptVariablesLine(in_, system_);
     while (!in_.PastSpace().at_end()) ReadLine();
     RefuseLabels();
+    RefuseCount(file);
     RefuseDoubtfulVariables(system_);
     if (has_separators_ && unseparated_sign_) FailContinuation(*unseparated_sign_);
     return std::move(system_).Finish(SystemBuilder::Order::kNaturalUnlessDeclared, file);
@@ -58,8 +59,8 @@ class Reader {
   };
 
   void ReadLine() {
-    const std::string_view space = in_.TakeWhile(IsSpace);
-    CheckLineStart(space.size() - (space.rfind('\n') + 1));
+    in_.SkipSpace();
+    CheckLineStart();
     do {
       const Cursor start = in_.PastSpace();
       SkipSingularLabel();
@@ -73,7 +74,7 @@ class Reader {
     if (!in_.at_end() && in_.Peek() != '\n') FailAfterExpression(in_, "the end of the equation");
   }
 
-  void CheckLineStart(std::size_t indent) {
+  void CheckLineStart() {
     if (Cursor line = in_; IsHeading(line.TakeLine(), system_)) {
       in_.Fail("this looks like a heading; start a comment with '#', or list the variables as in " +
                std::string("'variables: x, y'"));
@@ -89,17 +90,15 @@ class Reader {
     }
     if (system_.equations().empty()) starts_with_plus_ = in_.Peek() == '+';
     if (line_is_open_ && IsSign(in_.Peek())) {
-      const bool hangs = indent > indent_ && IsBlank(in_.Peek(1));
-      if (hangs || (in_.Peek() == '+' && !starts_with_plus_)) FailContinuation(in_);
+      if (in_.Peek() == '+' ? !starts_with_plus_ : IsBlank(in_.Peek(1))) FailContinuation(in_);
       if (!unseparated_sign_) unseparated_sign_ = in_;
     }
-    indent_ = indent;
   }
 
   [[noreturn]] static void FailContinuation(const Cursor& at) {
     at.Fail(
         "this line may continue the last equation or start a new one; put each equation on one "
-        "line, or in parentheses");
+        "line or in parentheses, and no space after a leading minus");
   }
 
   // Singular prints an ideal as I[1]=..., I[2]=.... With the variables listed, I is not one of
@@ -126,25 +125,30 @@ class Reader {
     if (next.AcceptOnLine("=") && next.Peek() != '=') labels_.push_back({name->text, start});
   }
 
-  // In "f = x^2 - 2" the f is a variable, but not if every line is like that.
+  // In "f = x^2 - 2" the f is a variable, but not if every line is like that and equations are few.
   void RefuseLabels() const {
     if (system_.has_declarations() || labels_.size() < system_.equations().size() ||
         labels_.size() >= system_.variables().size()) {
       return;
     }
-    for (const Label& label : labels_) {
-      const std::optional<std::uint32_t> index = system_.Find(label.name);
-      if (!index || system_.variables()[*index].uses > 1) return;
-    }
+
     labels_[0].place.Fail(Quote(labels_[0].name) + " may be a variable or the equation's label; " +
                           "remove the labels, or list the variables as in 'variables: x, y'");
+  }
+
+  void RefuseCount(Cursor file) const {
+    const Cursor start = file.PastSpace();
+    const std::int64_t count = file.NextLine().value_or(file).AcceptCount().value_or(0);
+    if (count == 0 || count + 1 != std::ssize(system_.equations())) return;
+    if (!ConstantValue(system_.equations()[0])) return;
+    start.Fail("this may be the number of equations; remove it, or end each equation with ';'");
   }
 
   Cursor in_;
   SystemBuilder system_;
   std::vector<Label> labels_;
   std::string_view ideal_;  // The name in Singular's labels, if the equations have them.
-  std::size_t indent_ = 0;  // Of the last line.
+
   bool starts_with_plus_ = false;
   bool has_separators_ = false;
   bool line_is_open_ = false;  // The last line did not end in ',' or ';'.
@@ -167,9 +171,7 @@ void RefuseDecimalComma(const Cursor& equation, const Cursor& comma) {
   std::string_view before = comma.Since(equation);
   if (!IsDigit(before.back())) return;
   before = before.substr(0, before.find_last_not_of("0123456789") + 1);
-  // The digits may end a name, an exponent or a decimal.
-  if (before.ends_with("**") || before.ends_with('^') || before.ends_with('.')) return;
-  if (!before.empty() && IsWordCharacter(before.back())) return;
+  if (!before.empty() && IsWordCharacter(before.back())) return;  // The digits end a name.
   comma.Fail(
       "a comma between digits is ambiguous; write decimals with '.' and no thousands separator, "
       "and put a space after a comma between equations");

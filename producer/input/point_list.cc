@@ -79,14 +79,36 @@ class Reader {
   Reader(const Text& text, PointSet& points) : in_(text), points_(points) {}
 
   void Read() {
+    const Text comments(in_.text().name(), in_.text().leading_comments());
+    for (Cursor rest(comments); const std::optional<Cursor> line = rest.NextLine();)
+      NoteOrder(*line);
     for (Cursor next = in_; const std::optional<Cursor> line = next.NextLine(); in_ = next) {
       if (!IsTitle(*line)) break;
+      NoteOrder(*line);
     }
     Row row = ReadItems('\0', in_, 0);
     Flush(row);
   }
 
  private:
+  // A line of just the variables, such as "y, x", gives the order of unnamed coordinates.
+  void NoteOrder(Cursor line) {
+    line.TakeThrough(":");
+    std::vector<std::size_t> order;
+    for (line.SkipBlanks(); !line.at_end(); line.Accept(","), line.SkipBlanks()) {
+      const std::optional<Name> name = TakeName(line);
+      const std::optional<std::size_t> variable = name ? points_.Find(name->text) : std::nullopt;
+      if (!variable) return;
+      order.push_back(*variable);
+    }
+    if (order.size() == points_.dimension()) order_ = std::move(order);
+  }
+
+  void AddUnnamed(ExactPoint point, const Cursor& at) {
+    if (order_.empty()) return points_.Add(std::move(point), at);
+    points_.AddInOrder(std::move(point), order_, at);
+  }
+
   // Returns the list's last row, which is not yet added.
   Row ReadItems(char closing, const Cursor& opening, int depth) {
     Enforce(kNesting, depth, opening);
@@ -159,7 +181,7 @@ class Reader {
       return true;
     }
     if (depth > 0) return false;
-    if (DescribesType(in_)) {
+    if (DescribesType(in_) || IsCaption()) {
       in_.TakeLine();
       return true;
     }
@@ -167,6 +189,16 @@ class Reader {
     const bool is_prompt = next.Take("%") && !next.TakeWhile(IsDigit).empty() && next.Accept("=");
     if (is_prompt) in_ = next;
     return is_prompt;
+  }
+
+  // The rest of the line is like "Solution 2:" or "ans =".
+  bool IsCaption() const {
+    constexpr std::size_t kLongest = 80;
+    Cursor next(in_.text(), in_.rest().substr(0, kLongest));
+    const std::optional<Name> word = TakeName(next);
+    if (!word || points_.Find(word->text)) return false;
+    next.TakeWhile([](char c) { return IsWordCharacter(c) || IsBlank(c); });
+    return next.TakeAny({":", "="}) && (next.SkipBlanks(), next.Peek() == '\n');
   }
 
   std::optional<ComplexRational> AcceptValue() {
@@ -214,14 +246,15 @@ class Reader {
     }
     bool is_matrix = true;
     for (std::size_t k = 0; k < full.breaks.size(); ++k) is_matrix &= full.breaks[k] == (k + 1) * n;
-    if (n > 1 && !is_matrix) return points_.Add(std::move(full.values), *full.start);
+    if (n > 1 && !is_matrix) return AddUnnamed(std::move(full.values), *full.start);
     for (auto first = full.values.begin(); first != full.values.end(); first += n) {
-      points_.Add({std::move_iterator(first), std::move_iterator(first + n)}, *full.start);
+      AddUnnamed({std::move_iterator(first), std::move_iterator(first + n)}, *full.start);
     }
   }
 
   Cursor in_;
   PointSet& points_;
+  std::vector<std::size_t> order_;
 };
 
 // NumPy's "(1+2j)" starts a row of a table, and "(1, 2)" a list.

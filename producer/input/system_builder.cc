@@ -42,7 +42,7 @@ std::uint32_t SystemBuilder::Use(const Name& name, const Cursor& at) {
     at.Fail("two spellings both become the name " + Quote(name.text) +
             "; use one of them, or rename one variable");
   }
-  ++variables_[index].uses;
+
   return index;
 }
 

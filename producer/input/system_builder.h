@@ -23,7 +23,6 @@ class SystemBuilder {
   struct Variable {
     Name name;
     Cursor first_use;
-    std::size_t uses = 0;
   };
 
   explicit SystemBuilder(std::size_t bytes) : budget_(bytes) {}
@@ -40,7 +39,7 @@ class SystemBuilder {
   void Declare(Name name, const Cursor& at);
   // Declares the names of a list that commas or spaces separate, up to the cursor's end.
   void DeclareAll(Cursor names);
-  // Counts a use of the variable, which may be new unless there are declarations.
+  // The index of the variable, which may be new unless there are declarations.
   std::uint32_t Use(const Name& name, const Cursor& at);
   void Define(const std::string& name, Terms value, const Cursor& at);
   void AddEquation(Terms equation, const Cursor& at);

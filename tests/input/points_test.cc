@@ -139,6 +139,7 @@ TEST(List, ReadsWhatProgramsPrint) {
           "[((1.5-2j), 3), (1j, -0.25)]",
           "(1.5 - 2*I, 3)\n(I, -1/4)",
           "[1.5-2i 3; i -0.25]",
+          "ans =\n\n  1.5 - 2.0i   3.0 + 0.0i\n  0.0 + 1.0i  -0.25 + 0.0i\n",
           "%2 = [[1.5 - 2*I, 3]~, [0.E-38 + I, -1/4]~]",
           "o4 = {point {{1.5-2*ii, 3}}, point {{ii, -.25}}}\n\no4 : List",
           "Solutions:\nMatrix([[1.5 - 2*I], [3]])\nMatrix([[I], [-0.25]])",
@@ -158,6 +159,9 @@ TEST(List, GoesByName) {
                 "[[y == 3, x == (-2*I + 3/2)], [x == I, y == (-1/4)]]",
                 "[{'time': 1 + 0*1j,'multiplicity':1,'y': 3,'x': 1.5-2*1j,'err': 0},\n"
                 "{\"x\": 1j, \"y\": -0.25}]",
+                "# y x\n[[3, 1.5-2j], [-0.25, 1j]]",
+                "y, x\n[3, 1.5-2j]\n[-0.25, 1j]",
+                "Solution 1:\nx = 1.5-2i\ny = 3\nSolution 2:\nx = i\ny = -0.25",
                 "y = 3, x = 1.5-2i\nx = i\ny = -0.25",
             });
   ExpectAll("(2 1)", {"{{Subscript[x, 2] -> 1, Subscript[x, 1] -> 2}}"}, "x[1], x[2]");
