@@ -26,6 +26,7 @@ constexpr int kMostCare = 3;
 // For each precision, in products of complex doubles, of which a core does a few billion a second.
 constexpr double kBudgetForHorizon = 5e9;
 constexpr double kBudgetForDoubts = 1e9;
+constexpr double kBudgetForWeakEnds = 3e10;
 constexpr double kBudgetForFailures = 5e11;
 
 std::int64_t NextRung(std::int64_t bits) {
@@ -134,24 +135,29 @@ class Ladder {
   // That includes a path that cannot be told from one that a small coefficient turns back.
   [[nodiscard]] bool Unexplained(const End& end) const {
     return end.kind == Kind::kFailed ||
-           (end.kind == Kind::kInfinite && end.assurance < homotopy_.spread + 8);
+           (end.kind == Kind::kInfinite && homotopy_.spread > kLeastHorizon &&
+            end.assurance < homotopy_.spread + 8);
   }
 
   // About what a path costs at the present precision.
   [[nodiscard]] double Cost() const {
     const auto bits = static_cast<double>(bits_);
-    const double per_bit = bits_ <= 512 ? 2 : 12;
+    const double per_bit = bits_ <= 512 ? 0.7 : 6;
     const double slowdown = bits_ == kDoubleDoubleBits ? 12 : per_bit * bits * (1 + bits / 4096);
     return homotopy_.work * slowdown * (100 + bits);
   }
 
   [[nodiscard]] Positions Climbers() const {
     Positions failed;
+    Positions weak;
     Positions doubtful;
     for (std::size_t i = 0; i < outcomes_.size(); ++i) {
       if (stalled_[i]) continue;
       if (Unexplained(outcomes_[i].end)) {
         failed.push_back(i);
+      } else if (outcomes_[i].end.kind == Kind::kInfinite &&
+                 outcomes_[i].end.assurance < kLeastHorizon) {
+        weak.push_back(i);
       } else if (InDoubt(outcomes_[i].end)) {
         doubtful.push_back(i);
       }
@@ -161,6 +167,8 @@ class Ladder {
     };
     if (bits_ > kDoubleDoubleBits)
       failed.resize(std::min(failed.size(), affordable(kBudgetForFailures)));
+    Positions& rank = weak.size() <= affordable(kBudgetForWeakEnds) ? failed : doubtful;
+    rank.insert(rank.end(), weak.begin(), weak.end());
     std::ranges::stable_sort(doubtful, {},
                              [&](std::size_t i) { return outcomes_[i].end.assurance; });
     if (const std::size_t room = affordable(kBudgetForDoubts); room < doubtful.size()) {

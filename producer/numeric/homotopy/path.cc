@@ -1,9 +1,11 @@
 // A path descends in s = ln t until one of these explains it:
 // - Its Jacobian has settled, and it lands on a regular root at t = 0.
 // - x_n falls as a steady power of t. The drift of that power bounds the limit of x_n (this is
-//   Aitken's extrapolation), and the bound is beyond the horizon. Size alone never ends a path.
+//   Aitken's extrapolation), and the bound is beyond the horizon.
 // - Going on gets costly, and the Cauchy endgame finds the limit, finite or not.
-// Otherwise it fails when the noise catches up with it, and the caller tries more precision.
+// Otherwise the noise catches up with it, or its steps get too short. If it has long been growing
+// steadily, it is then infinite with little assurance, and if not, it has failed. Either way, the
+// caller tries more precision.
 //
 // Paths share a stepper, so each is a state machine that makes one move for each report.
 #include "producer/numeric/homotopy/path.h"
@@ -28,7 +30,9 @@ constexpr std::size_t kMostMarks = 24;
 constexpr std::uint64_t kMostTurns = 512;
 constexpr double kShortestStride = 0x1p-30;
 constexpr int kMostStepsPerStop = 300;
-constexpr int kSlowStop = 40;  // Steps.
+constexpr double kLargeJob = 3e8;  // Paths times the work of a step.
+constexpr int kSlowSample = 6;     // Steps.
+constexpr int kSlowStop = 40;      // Steps.
 
 // All in bits.
 constexpr double kRegularAccuracy = 30;
@@ -36,8 +40,12 @@ constexpr double kSingularAccuracy = 26;
 constexpr double kSampleAccuracy = 46;  // Relative to the circle. Samples are doubles.
 constexpr double kLeastSignal = 8;      // Of the speed over the noise.
 constexpr double kSteady = 3;           // Of the squared valuation over its drift.
-constexpr double kLeastHorizon = 16;
+
 constexpr double kFairHorizon = 24;
+
+bool Alike(double rate, double earlier) {
+  return rate > 0.02 && std::abs(rate - earlier) < 0.25 * rate;
+}
 
 class Path {
  public:
@@ -87,8 +95,12 @@ class Path {
   [[nodiscard]] double Depth() const { return -walker_.s().real() * std::numbers::log2e; }
   [[nodiscard]] double Signal() const { return walker_.here().speed - walker_.here().noise; }
   [[nodiscard]] bool Stuck() const {
-    return !(walker_.stride() > kShortestStride) ||
-           steps_ > (kMostStepsPerStop << (effort_.care + (effort_.bits > kDoubleBits ? 2 : 0)));
+    // A path that creeps along a curve of near roots needs very many steps; a small system has
+    // time.
+    const double most = effort_.bits == kDoubleBits
+                            ? kMostStepsPerStop
+                            : std::max(4.0 * kMostStepsPerStop, 2e7 / homotopy_.work);
+    return !(walker_.stride() > kShortestStride) || steps_ > most * (1 << effort_.care);
   }
 
   void Finish(Kind kind) {
@@ -107,7 +119,23 @@ class Path {
   }
 
   void GiveUp() {
-    Finish(outcome_.end.assurance >= kLeastHorizon ? Kind::kInfinite : Kind::kFailed);
+    double& assurance = outcome_.end.assurance;
+    if (Escaping()) assurance = std::max(assurance, -walker_.here().finiteness);
+    Finish(Escaping() || assurance >= kLeastHorizon ? Kind::kInfinite : Kind::kFailed);
+  }
+
+  // x_n has fallen at one rate from stop to stop, and still does. Unlike the drift, this needs no
+  // high orders of the series, which go bad first where many paths run close together.
+  [[nodiscard]] bool Escaping() const {
+    const Report& here = walker_.here();
+    return steady_stops_ >= 2 && here.finiteness < -3 && Alike(here.valuation.real(), rate_);
+  }
+
+  void WatchRate() {
+    const double finiteness = walker_.here().finiteness;
+    const double rate =
+        (std::exchange(finiteness_, finiteness) - finiteness) * std::numbers::ln2 / kStopSpacing;
+    steady_stops_ = Alike(rate, std::exchange(rate_, rate)) ? steady_stops_ + 1 : 0;
   }
 
   void HeadForNextStop() {
@@ -118,7 +146,9 @@ class Path {
 
   void Descend(const Report& report) {
     const bool moved = walker_.Judge(report);
-    if (Stuck()) return GiveUp();
+    if (Stuck() || (Escaping() &&
+                    steps_ > (effort_.bits == kDoubleBits ? 1 : 4) * (kSlowStop << effort_.care)))
+      return GiveUp();
     if (!moved) return;
     if (walker_.arrived()) {
       if (!std::exchange(resuming_, false) && DecideAtStop()) return;
@@ -136,6 +166,7 @@ class Path {
     const std::optional<Mark> mark = MarkHere();
     if (mark && outcome_.marks.size() < kMostMarks) outcome_.marks.push_back(*mark);
     WatchDivergence();
+    WatchRate();
     const End* const known = mark ? book_.Find(*mark) : nullptr;
     if (outcome_.end.assurance >= (steps_ > (kSlowStop << effort_.care)
                                        ? kFairHorizon + homotopy_.spread
@@ -211,11 +242,13 @@ class Path {
   [[nodiscard]] bool ShouldCircle() const {
     if (Depth() < 8 || Signal() < 2 * kLeastSignal) return false;
     const bool slow = steps_ > (kSlowStop << effort_.care);
+    if (Diverging() && static_cast<double>(homotopy_.paths) * homotopy_.work > kLargeJob)
+      return false;
     // Cycles are long out there, and often beyond help: one is tried only as a last resort.
     if (Diverging())
       return !circled_ && outcome_.end.assurance < kLeastHorizon + 4 && (slow || Signal() < 28);
     if (slow || Signal() < (effort_.bits == kDoubleBits ? 38 : 54)) return true;
-    return Depth() > 0.5 * static_cast<double>(effort_.bits) + 8 + homotopy_.spread;
+    return Depth() > 0.5 * static_cast<double>(effort_.bits) + 8 + homotopy_.height;
   }
 
   void StartCircle() {
@@ -239,7 +272,7 @@ class Path {
 
   void GoRound(const Report& report) {
     const bool moved = walker_.Judge(report);
-    if (Stuck()) return LeaveCircle();
+    if (Stuck() || (circled_ && steps_ > kSlowSample << effort_.care)) return LeaveCircle();
     if (!moved || !walker_.arrived()) return;
     if (Accuracy(report) <= std::max(tolerance_, report.noise)) TakeSample();
   }
@@ -307,10 +340,13 @@ class Path {
   Walker walker_;
   Outcome outcome_;
   Stage stage_ = Stage::kDescending;
-  bool resuming_ = true;     // The point that the walker arrives at is no new stop.
-  std::int64_t stop_ = -1;   // The one ahead, at s = -kStopSpacing * stop_.
-  int steps_ = 0;            // Since the last stop or sample.
-  double drift_ = 0;         // At the last stop, relative to the squared valuation.
+  bool resuming_ = true;    // The point that the walker arrives at is no new stop.
+  std::int64_t stop_ = -1;  // The one ahead, at s = -kStopSpacing * stop_.
+  int steps_ = 0;           // Since the last stop or sample.
+  double drift_ = 0;        // At the last stop, relative to the squared valuation.
+  double finiteness_ = 0;   // At the last stop.
+  double rate_ = 0;         // Of ln x_n in s, between the last two stops.
+  int steady_stops_ = 0;
   double next_landing_ = 0;  // A depth.
   bool circled_ = false;     // While diverging.
   std::optional<Circle> circle_;

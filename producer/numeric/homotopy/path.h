@@ -14,6 +14,9 @@
 
 namespace rurcert::homotopy {
 
+// In bits. An infinite end with less assurance than this is weak.
+inline constexpr double kLeastHorizon = 16;
+
 struct Effort {
   std::int64_t bits = kDoubleBits;
   int care = 0;        // More gives shorter steps.

@@ -41,6 +41,7 @@ void Walker::Restart(double s) {
   goal_ = s_ = s;
   placed_ = adopt_ = true;
   caution_ = 0;
+  stride_ = 1;
 }
 
 Move Walker::Leave() { return {.adopt = std::exchange(adopt_, false), .t = 0}; }
