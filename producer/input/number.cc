@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "producer/input/names.h"
 
@@ -40,6 +41,27 @@ std::int64_t TakePowerOfTen(Cursor& in, Notation notation) {
   return negative ? -size : size;
 }
 
+Integer Concatenate(std::string_view whole, std::string_view fraction) {
+  if (whole.size() + fraction.size() > 18) {
+    return Integer::FromDecimal(std::string(whole).append(fraction));
+  }
+  std::int64_t value = 0;
+  for (const std::string_view part : {whole, fraction}) {
+    for (const char digit : part) value = 10 * value + (digit - '0');
+  }
+  return value;
+}
+
+// Solvers print the same few exponents many thousands of times.
+Integer PowerOfTen(std::int64_t exponent) {
+  static const std::vector<Integer> kSmall = [] {
+    std::vector<Integer> powers = {1};
+    while (powers.size() < 128) powers.push_back(powers.back() * 10);
+    return powers;
+  }();
+  return exponent < std::ssize(kSmall) ? kSmall[exponent] : Pow(10, exponent);
+}
+
 }  // namespace
 
 bool StartsNumber(const Cursor& in) { return IsDigit(in.Peek(in.Peek() == '.' ? 1 : 0)); }
@@ -55,15 +77,15 @@ Rational ReadNumber(Cursor& in, Notation notation, Budget& budget) {
   const std::int64_t exponent = TakePowerOfTen(in, notation) - std::ssize(fraction);
   // A digit has over 3 bits. The exact size is checked below, once it is safe to compute.
   Enforce(kNumberBits, 3.0 * static_cast<double>(whole.size() + fraction.size()), start);
-  if (exponent == 0 && fraction.empty() && whole.size() < 15) return SaturatedValue(whole);
-
-  std::string spelling = std::string(whole).append(fraction);
-  spelling.append("e").append(std::to_string(exponent));
-  std::optional<Rational> number = Rational::Parse(spelling);
-  if (!number) start.FailExpected("a number");
-  // Zero is small, but the power of ten that it was written with may not be.
-  budget.SpendOnNumber(static_cast<double>(std::max(Bits(*number), std::abs(exponent))), start);
-  return *std::move(number);
+  Integer digits = Concatenate(whole, fraction);
+  if (exponent == 0 || digits.is_zero()) {
+    budget.SpendOnNumber(static_cast<double>(digits.bit_length()), start);
+    return digits;
+  }
+  Rational number = exponent > 0 ? Rational(digits * PowerOfTen(exponent))
+                                 : Rational(std::move(digits), PowerOfTen(-exponent));
+  budget.SpendOnNumber(static_cast<double>(Bits(number)), start);
+  return number;
 }
 
 std::optional<std::int64_t> TakeRaisedExponent(Cursor& in) {
