@@ -51,7 +51,20 @@ Classifier::Classifier(System system, std::uint64_t seed)
   if (!combination_) return;
   const System square = Combine(*combination_, system_);
   is_square_ = square.equations == NonzeroEquations(system_);
-  if (square.equations[0].degree() > 0) square_.emplace(square);
+  if (square.equations[0].degree() > 0) square_ = std::make_shared<SquareSystem>(square);
+  if (square_ && !is_square_) jacobian_.emplace(CompileJacobian(system_));
+}
+
+IntegerMatrix Classifier::CombinationOf(const Finding& finding) const {
+  if (finding.rows.empty()) return combination_.value_or(IntegerMatrix());
+  IntegerMatrix selection;
+  for (const std::size_t i : finding.rows) selection.emplace_back(system_.equations.size())[i] = 1;
+  return selection;
+}
+
+std::shared_ptr<const SquareSystem> Classifier::SquareOf(const Finding& finding) const {
+  if (finding.rows.empty()) return square_;
+  return std::make_shared<SquareSystem>(Combine(CombinationOf(finding), system_));
 }
 
 // Large coefficients and coordinates alone can make a condition number this large.
@@ -80,10 +93,39 @@ Finding Classifier::Judge(std::optional<RegularRoot> root, const Vector& z,
   return TestResidual(std::move(finding));
 }
 
+// The equations with the best Jacobian at z. One combination cannot suit points of every scale.
+Finding Classifier::OnPivotRows(const Vector& z, double log_reach, std::int64_t bits) const {
+  if (!jacobian_) return {};
+  const std::size_t n = z.size();
+  const Vector entries = (*jacobian_)(WithPlaces(z, bits));
+  Matrix<Complex> matrix;
+  for (auto start = entries.begin(); start != entries.end(); start += std::ssize(z)) {
+    Vector& row = matrix.emplace_back(start, start + std::ssize(z));
+    const double size = Log2Norm(row);
+    for (Complex& entry : row) entry = entry.Shifted(std::isinf(size) ? 0 : -std::llround(size));
+  }
+  Finding chosen;
+  for (std::vector<Pivot> pivots; pivots.size() < n;) {
+    const Pivot pivot = LargestEntry(matrix, n, pivots, [](const Complex& x) { return x.Log2(); });
+    if (matrix[pivot.row][pivot.column].is_zero()) return {};
+    Exchange(matrix, pivot, Complex(1) / matrix[pivot.row][pivot.column]);
+    pivots.push_back(pivot);
+    chosen.rows.push_back(pivot.row);
+  }
+  const NewtonEffort effort{kQuickSlowSteps, JacobianPrecision(z, bits)};
+  Finding finding = Judge(SquareOf(chosen)->Converge(z, effort).root, z, log_reach);
+  finding.rows = std::move(chosen.rows);
+  return finding;
+}
+
 Finding Classifier::Quickly(const Vector& z, double log_reach, std::int64_t bits) const {
   if (!square_) return {};
-  const NewtonEffort effort{kQuickSlowSteps, JacobianPrecision(z, std::max(bits, kConfirmBits))};
-  return Judge(square_->Converge(z, effort).root, z, log_reach);
+  bits = std::max(bits, kConfirmBits);
+  const NewtonEffort effort{kQuickSlowSteps, JacobianPrecision(z, bits)};
+  Finding finding = Judge(square_->Converge(z, effort).root, z, log_reach);
+  if (finding.kind != Finding::Kind::kLost && Log2Distance(finding.at.z, z) <= log_reach) return finding;
+  Finding other = OnPivotRows(z, log_reach, bits);
+  return other.kind == Finding::Kind::kLost ? finding : other;
 }
 
 Finding Classifier::ByDeflation(const Vector& z, double log_reach, std::int64_t bits) const {
@@ -99,10 +141,9 @@ Finding Classifier::ByDeflation(const Vector& z, double log_reach, std::int64_t 
 
   Finding finding;
   if (search.root) {
-    if (search.plan.stages.size() == 1 && square_) {
-      const NewtonEffort effort{kQuickSlowSteps, JacobianPrecision(z, search.root->bits)};
-      finding = Judge(square_->Converge(search.root->z, effort).root, z, log_reach);
-      if (finding.kind == Finding::Kind::kRoot || is_square_) return finding;
+    if (search.plan.stages.size() == 1) {
+      Finding regular = Quickly(search.root->z, -kConfirmBits / 4, search.root->bits);
+      if (regular.kind == Finding::Kind::kRoot || is_square_) return regular;
     }
     finding.kind = Finding::Kind::kRoot;
     finding.at = std::move(*search.root);
@@ -118,7 +159,7 @@ Finding Classifier::ByDeflation(const Vector& z, double log_reach, std::int64_t 
 }
 
 Finding Classifier::Thoroughly(const Vector& z, double log_reach, std::int64_t bits) const {
-  Finding deflated = ByDeflation(z, log_reach, bits);
+Finding deflated = ByDeflation(z, log_reach, bits);
   if (deflated.kind != Finding::Kind::kLost || !square_) return deflated;
 
   // Newton's method closes in on a cluster by about one bit of the residual in each step.
@@ -145,7 +186,7 @@ Finding Classifier::Lift(Finding finding, std::int64_t bits) const {
     const DeflatedSystem deflated(system_, finding.plan.shifts);
     lifted = deflated.Lift(finding.plan.stages, finding.at, bits).root;
   } else if (square_) {
-    lifted = square_->Lift(finding.at, bits);
+    lifted = SquareOf(finding)->Lift(finding.at, bits);
   }
   if (!lifted) {
     finding.kind = Finding::Kind::kLost;

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -18,13 +19,15 @@ struct Finding {
     kLost,            // No iteration converged.
     kRoot,            // A root of the system.
     kFarRoot,         // A root of the system, but out of reach.
-    kOutsider,        // A regular root of the square system at which `equation` is not zero.
+    kOutsider,        // A regular root of its square system at which `equation` is not zero.
     kNotIsosingular,  // A point of a set of roots whose isosingular dimension is `dimension`.
   };
 
   Kind kind = Kind::kLost;
   Approximation at;      // For roots and outsiders.
-  DeflationPlan plan;    // Without stages for a regular root of the square system.
+  DeflationPlan plan;    // Without stages for a regular root of a square system.
+  // That system: these equations, or the random combination if there are none.
+  std::vector<std::size_t> rows;
   double log_gamma = 0;  // For such a root.
   std::size_t equation = 0;
   std::size_t dimension = 0;
@@ -35,20 +38,24 @@ struct Finding {
   [[nodiscard]] std::vector<std::size_t> Nullities() const {
     return deflated() ? plan.Nullities() : std::vector<std::size_t>{0};
   }
-  void Transfer(Wire& wire) { wire(kind, at, plan, log_gamma, equation, dimension, cluster_bits); }
+  void Transfer(Wire& wire) { wire(kind, at, plan, rows, log_gamma, equation, dimension, cluster_bits); }
 };
 
 class Classifier {
  public:
   Classifier(System system, std::uint64_t seed);
 
-  // The square system is combination() times the system. There is none if no root can be isolated.
+  // The square system is combination() times the system. It is null if no root can be isolated.
   [[nodiscard]] const std::optional<IntegerMatrix>& combination() const { return combination_; }
-  [[nodiscard]] const std::optional<SquareSystem>& square() const { return square_; }
+  [[nodiscard]] const SquareSystem* square() const { return square_.get(); }
   // Whether the square system is just the system's non-zero equations.
   [[nodiscard]] bool is_square() const { return is_square_; }
 
-  // A few steps of Newton's method on the square system. Roots count within 2^log_reach of z, and
+  // Of the square system that the finding's `rows` stand for.
+  [[nodiscard]] IntegerMatrix CombinationOf(const Finding& finding) const;
+  [[nodiscard]] std::shared_ptr<const SquareSystem> SquareOf(const Finding& finding) const;
+
+  // A few steps of Newton's method on a square system. Roots count within 2^log_reach of z, and
   // `bits` raises the precision at which a Jacobian counts as singular.
   [[nodiscard]] Finding Quickly(const Vector& z, double log_reach, std::int64_t bits) const;
   // Deflation alone, confirmed to at least `bits`.
@@ -67,15 +74,17 @@ class Classifier {
  private:
   [[nodiscard]] Finding Judge(std::optional<RegularRoot> root, const Vector& z,
                               double log_reach) const;
+  [[nodiscard]] Finding OnPivotRows(const Vector& z, double log_reach, std::int64_t bits) const;
   [[nodiscard]] Finding TestResidual(Finding finding) const;
   [[nodiscard]] std::int64_t JacobianPrecision(const Vector& z, std::int64_t bits) const;
 
   System system_;
   std::uint64_t seed_;
   std::optional<IntegerMatrix> combination_;
-  std::optional<SquareSystem> square_;
+  std::shared_ptr<const SquareSystem> square_;
   bool is_square_ = false;
   ResidualTest residual_;
+  std::optional<Evaluator> jacobian_;  // Of an overdetermined system.
   std::vector<std::int64_t> shifts_;
   double coefficient_bits_ = 0;
   double degree_ = 0;

@@ -16,10 +16,11 @@ namespace {
 // Sizes are logarithms to base 2, in a system whose variables and coefficients are near 1.
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 constexpr double kLargestError = -6;
-constexpr double kLargestValue = -2;   // Of a row that can still vanish at the root.
+
 constexpr int kAlternatives = 96;      // Guesses other than the likeliest, in one search.
 constexpr double kMostTerms = 400000;  // In the rows of one stage.
 constexpr std::size_t kMostStages = 400;
+constexpr std::size_t kExtraStages = 8;  // For an unlikely guess, past twice those of the likeliest.
 
 struct Guess {
   Stages stages;
@@ -78,12 +79,15 @@ class Search {
   RankSearch Run() {
     Branch({{}, z_.size()}, 0);
     double give_up = kInfinity;
+ std::size_t likeliest_depth = 0;
 
     for (int alternatives = 0; !queue_.empty() && alternatives < kAlternatives;) {
       auto node = queue_.extract(queue_.begin());
       const double cost = node.key();
       const Guess& guess = node.mapped();
       if (cost > give_up) break;
+      if (cost == 0) likeliest_depth = guess.stages.size();
+      if (cost > 0 && guess.stages.size() > 2 * likeliest_depth + kExtraStages) continue;
       if (cost > 0) ++alternatives;
       if (guess.nullity == 0) {
         if (Confirm(guess.stages)) break;
@@ -113,7 +117,7 @@ class Search {
       // These values are the minors that the last stage took for zero.
       double value = -kInfinity;
       for (const auto& row : *matrix) value = std::max(value, row.back().Log2());
-      if (value > kLargestValue) return;
+      if (value > guess.error / 3) return;
       cost += std::max(0.0, value - guess.error * 2 / 3);
     }
     const Spectrum spectrum = Decompose(*matrix, guess.nullity, -static_cast<double>(bits_));

@@ -14,8 +14,8 @@ constexpr double kMostColumns = 3000;
 
 // A combination that is not square() is a constant.
 Integer BezoutNumber(const Classifier& classifier) {
-  const std::optional<SquareSystem>& square = classifier.square();
-  if (!square) return 0;
+  const SquareSystem* square = classifier.square();
+ if (square == nullptr) return 0;
   Integer product = 1;
   for (const Polynomial& f : square->system().equations) product *= f.degree();
   return product;
@@ -42,7 +42,7 @@ std::optional<Certificate::Completeness> ProveComplete(
   PointIndex seen;
   std::vector<const Finding*> distinct;
   for (const Finding* outsider : outsiders) {
-    if (seen.Find(outsider->at)) continue;
+    if (!outsider->rows.empty() || seen.Find(outsider->at)) continue;
     seen.Add(outsider->at);
     distinct.push_back(outsider);
     count += IsReal(outsider->at.z) ? 1 : 2;
@@ -51,8 +51,7 @@ std::optional<Certificate::Completeness> ProveComplete(
 
   std::vector<std::optional<Certificate::Outsider>> proofs(distinct.size());
   job.context.ForEach(distinct.size(), [&](std::size_t i) {
-    if (const auto& square = job.classifier.square())
-      proofs[i] = ProveOutsider(*square, *distinct[i]);
+    proofs[i] = ProveOutsider(*job.classifier.square(), *distinct[i]);
   });
   Certificate::Completeness completeness{ToText(*combination), {}};
   for (std::size_t i = 0; i < proofs.size(); ++i) {

@@ -62,10 +62,10 @@ Attempt AttemptExactSet(const Job& job, RootSet roots) {
   }
 
   ExactSet set{std::move(*result.rur), std::move(roots)};
-  const std::optional<SquareSystem>& square = job.classifier.square();
+  const SquareSystem* square = job.classifier.square();
   if (LooksExact(set.rur, job.system, job.context)) {
     attempt.set = std::move(set);
-  } else if (square && !job.classifier.is_square() &&
+  } else if (square != nullptr && !job.classifier.is_square() &&
              LooksExact(set.rur, square->system(), job.context)) {
     // Some points miss the system by less than the precision shows. Gcds tell which.
     attempt.has_outsiders = attempt.looks_rational = true;
@@ -76,11 +76,11 @@ Attempt AttemptExactSet(const Job& job, RootSet roots) {
 
 std::optional<ExactSet> ExactSetByGlobalNewton(const Job& job, const std::vector<Finding>& members,
                                                std::int64_t max_bits) {
-  std::optional<SquareSystem> square = job.classifier.square();
+  std::shared_ptr<const SquareSystem> square = job.classifier.SquareOf(members[0]);
   if (members[0].deflated()) {
     const std::optional<System> rows = ExpandPivotRows(job.system, members[0].plan.stages);
     if (!rows) return std::nullopt;
-    square.emplace(*rows);
+    square = std::make_shared<SquareSystem>(*rows);
   }
   if (!square) return std::nullopt;
 

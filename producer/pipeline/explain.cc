@@ -56,7 +56,7 @@ void ExplainSystem(Job& job) {
     job.Note(std::to_string(zeros) + (zeros == 1 ? " equation is" : " equations are") +
              " 0 = 0, which every point satisfies.");
   }
-  if (job.classifier.combination() && !job.classifier.square()) {
+  if (job.classifier.combination() && job.classifier.square() == nullptr) {
     job.Note(
         "The equations contradict each other: a linear combination of them is a non-zero "
         "constant.");

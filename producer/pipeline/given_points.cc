@@ -152,19 +152,18 @@ std::optional<Bound> GivenPoints::RadiusAroundLimit(std::size_t i) const {
 
 void GivenPoints::ExcludeOutsiders() {
   const auto chosen = Select([](const Finding& f) { return f.kind == Kind::kOutsider; });
-  const std::optional<SquareSystem>& square = job_.classifier.square();
-  const std::optional<IntegerMatrix>& combination = job_.classifier.combination();
-  if (chosen.empty() || !square || !combination) return;
+  if (chosen.empty()) return;
   const StageTimer timer = job_.Time("excluding");
   const Excluder& prover = excluder();
   job_.context.ForEach(chosen.size(), [&](std::size_t k) {
     auto& [exact, entry] = points_[chosen[k]];
     const std::optional<Bound> radius = RadiusAroundLimit(chosen[k]);
-    auto outsider = ProveOutsider(*square, candidates_[chosen[k]].finding);
+    const Finding& finding = candidates_[chosen[k]].finding;
+ auto outsider = ProveOutsider(*job_.classifier.SquareOf(finding), finding);
     if (!radius || !outsider) return;
     if (IsAloneInBall(*outsider, exact, *radius)) {
       SetExcluded(entry, *radius, Certificate::Exclusion::kNewton);
-      entry.combination = ToText(*combination);
+      entry.combination = ToText(job_.classifier.CombinationOf(finding));
       entry.outsider = std::move(*outsider);
     } else if (auto weights = prover.FindWeights(exact, *radius)) {
       SetExcluded(entry, *radius, Certificate::Exclusion::kEquation);

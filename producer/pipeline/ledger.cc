@@ -36,11 +36,11 @@ void Ledger::AddSet(ExactSet set, const std::vector<std::size_t>& nullities) {
 
 std::vector<std::optional<Certificate::Root>> Ledger::Enclose() const {
   std::vector<std::optional<Certificate::Root>> roots(entries_.size());
-  const std::optional<SquareSystem>& square = job_.classifier.square();
+  const SquareSystem* square = job_.classifier.square();
   job_.context.ForEach(entries_.size(), [&](std::size_t e) {
     // Alpha theory keeps every other root far from this enclosure.
     const std::optional<double> log_gamma = entries_[e].log_gamma;
-    if (square && log_gamma)
+    if (log_gamma)
       roots[e] = EncloseRegularRoot(*square, {index_[e], *log_gamma}, kLeastPlaces);
   });
   for (std::size_t c = 0; c < components_.size(); ++c) {

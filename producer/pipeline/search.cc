@@ -33,8 +33,8 @@ std::string Paths(std::size_t count) {
 }  // namespace
 
 const Solver* Search::solver() {
-  const std::optional<SquareSystem>& square = job_.classifier.square();
-  if (!solver_ && square) solver_.emplace(square->system(), job_.options.seed);
+  const SquareSystem* square = job_.classifier.square();
+  if (!solver_ && square != nullptr) solver_.emplace(square->system(), job_.options.seed);
   return solver_ ? &*solver_ : nullptr;
 }
 
