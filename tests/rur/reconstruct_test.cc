@@ -85,15 +85,15 @@ bool Suffices(const Rur& rur, double factor) {
 TEST(ReconstructTest, NeedsLittleMoreThanTheHeight) {
   Random random(3);
   EXPECT_TRUE(Suffices(Plant(RandomQ(random, 12, 2000), 2, 8, random).rur, 1.25));
-  std::vector<std::vector<Rational>> points;
-  for (int i = 0; i < 40; ++i) points.push_back({Rational(RandomInteger(random, 38), Pow(3, 25))});
+  std::vector<std::vector<Rational>> points(40);
+  for (std::vector<Rational>& x : points) x = {Rational(RandomInteger(random, 38), Pow(3, 25))};
   EXPECT_TRUE(Suffices(RurOfPoints({1}, points), 1.1));
 }
 
 TEST(ReconstructTest, ExtrapolatesAGrowingDenominator) {
   Random random(4);
-  std::vector<std::vector<Rational>> points;
-  for (int i = 0; i < 60; ++i) points.push_back({Rational(RandomInteger(random, 38), Pow(3, 25))});
+  std::vector<std::vector<Rational>> points(60);
+  for (std::vector<Rational>& x : points) x = {Rational(RandomInteger(random, 38), Pow(3, 25))};
   const Rur rur = RurOfPoints({1}, points);
   const std::int64_t height = rur.q.back().bit_length();
   ASSERT_GT(height, 2048);
