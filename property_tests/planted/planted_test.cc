@@ -1,0 +1,150 @@
+// The producer and the checker, through the real file format, against systems whose roots are
+// known.
+#include <algorithm>
+#include <iostream>
+#include <map>
+#include <string>
+
+#include "checker/check.h"
+#include "property_tests/planted/model.h"
+#include "property_tests/property.h"
+
+namespace rurcert {
+namespace {
+
+std::uint64_t AnySeed() {
+  return *rc::gen::noShrink(rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>()));
+}
+Family AnyFamily() { return static_cast<Family>(AnySeed() % kFamilies); }
+
+// The producer's own audit would withdraw a wrong claim, and so hide it.
+Result ProveAndVerify(const Problem& problem, std::uint64_t seed, bool rur = false) {
+  RC_LOG() << "# seed " << seed << '\n' << Describe(problem);
+  Options options;
+  options.seed = seed;
+  options.rur = rur;
+  options.threads = 1;
+  options.check = false;
+  Result result = Certify(problem, options);
+  const rurcheck::Verdict verdict = rurcheck::Check(result.text, {std::nullopt, 1});
+  RC_ASSERT(verdict.rule + verdict.place + verdict.reason == std::string());
+  RC_ASSERT(verdict.ok());
+  return result;
+}
+
+void RequireTrue(const Planted& planted, const Result& result) {
+  RC_ASSERT(FalseClaim(planted, FromToml(result.text)).value_or("") == std::string());
+}
+
+// How many roots have each realness and multiplicity.
+using Census = std::map<std::pair<bool, std::size_t>, int>;
+
+Census CensusOf(const Result& result) {
+  Census census;
+  for (const auto& root : result.certificate.roots)
+    ++census[{root.real, root.multiplicity.value_or(0)}];
+  return census;
+}
+
+// Leaving something undecided is no fault, but it must stay rare.
+class Tally {
+ public:
+  void Count(std::size_t all, std::size_t open, const Problem& problem, std::uint64_t seed) {
+    all_ += all;
+    open_ += open;
+    if (open > 0)
+      std::cout << "# open, with seed " << seed << '\n' << Describe(problem) << std::flush;
+  }
+  void ExpectRare(const std::string& what) const {
+    std::cout << open_ << " of " << all_ << ' ' << what << '\n';
+    EXPECT_LE(100 * open_, all_);
+  }
+
+ private:
+  std::size_t all_ = 0;
+  std::size_t open_ = 0;
+};
+
+TEST(Planted, NoVerdictOnNoisyPointsIsWrong) {
+  Tally tally;
+  CheckProperty(60, [&] {
+    const std::uint64_t seed = AnySeed();
+    const Planted planted = Plant(AnyFamily(), seed);
+    Problem problem = planted.problem;
+    problem.points = NoisyPoints(planted, seed);
+    const Result result = ProveAndVerify(problem, seed, seed % 4 == 0);
+    RequireTrue(planted, result);
+    const auto& points = result.certificate.points;
+    const auto open =
+        std::ranges::count(points, Certificate::Verdict::kUndecided, &Certificate::Point::verdict);
+    tally.Count(points.size(), open, problem, seed);
+  });
+  tally.ExpectRare("points undecided");
+}
+
+TEST(Planted, SolvingFindsTheSameRootsUnderAnyDisguiseAndSeed) {
+  Tally tally;
+  CheckProperty(20, [&] {
+    const std::uint64_t seed = AnySeed();
+    const Planted planted = Plant(AnyFamily(), seed);
+    Census truth;
+    for (const PlantedRoot& root : planted.roots) ++truth[{root.real, root.multiplicity}];
+    const auto solve = [&](const Problem& problem, std::uint64_t with_seed) {
+      Result result = ProveAndVerify(problem, with_seed);
+      // A search may fall short only if it says so.
+      RC_ASSERT(CensusOf(result) == truth || !result.decided);
+      tally.Count(1, result.decided ? 0 : 1, problem, with_seed);
+      return result;
+    };
+    RequireTrue(planted, solve(planted.problem, seed));
+    solve(Disguise(planted.problem, seed), seed + 1);
+  });
+  tally.ExpectRare("searches left in doubt");
+}
+
+TEST(Planted, TheMultiplicityIsProvedAndNoOtherIsAccepted) {
+  CheckProperty(15, [] {
+    const std::uint64_t seed = AnySeed();
+    const Planted planted = Plant(Family::kSingular, seed);
+    Problem problem = planted.problem;
+    problem.points = NoisyPoints(planted, seed);
+    const Result result = ProveAndVerify(problem, seed);
+    RequireTrue(planted, result);
+    RC_ASSERT(!result.certificate.roots.empty());
+    for (const auto& root : result.certificate.roots) RC_ASSERT(root.multiplicity.has_value());
+
+    const std::size_t r = seed % result.certificate.roots.size();
+    const std::size_t proved = result.certificate.roots[r].multiplicity.value_or(0);
+    for (const std::size_t wrong : {proved - 1, proved + 1}) {
+      Certificate falsified = result.certificate;
+      falsified.roots[r].multiplicity = wrong;
+      RC_ASSERT(rurcheck::Check(ToToml(falsified)).rule == "7e");
+    }
+  });
+}
+
+TEST(Planted, HermiteMatricesAgreeOnWhichRootsAreReal) {
+  CheckProperty(15, [] {
+    const std::uint64_t seed = AnySeed();
+    const Planted planted = Plant(AnyFamily(), seed);
+    Problem problem = planted.problem;
+    problem.points = NoisyPoints(planted, seed);
+    const Certificate certificate = ProveAndVerify(problem, seed, true).certificate;
+    for (const Certificate::Root& root : certificate.roots) {
+      // Enclosures are far smaller than the gaps between roots, so twice the radius holds no other.
+      std::vector<std::string> center;
+      for (const ComplexText& x : root.center) center.push_back(x[0]);
+      const std::string radius =
+          (Rational(2) * Rational::Parse(root.radius).value_or(0)).ToString();
+      const auto& component = certificate.components.at(root.component.value_or(SIZE_MAX));
+      if (root.real) RC_ASSERT(CountRealRoots(component, center, radius) == 1U);
+      const auto real = std::ranges::count_if(certificate.roots, [&](const auto& other) {
+        return other.real && other.component == root.component;
+      });
+      RC_ASSERT(CountRealRoots(component, center, "1e30") == static_cast<std::size_t>(real));
+    }
+  });
+}
+
+}  // namespace
+}  // namespace rurcert
