@@ -32,7 +32,7 @@ struct Product {
 };
 
 // The sum of the products. Limbs that are too small to matter are never multiplied.
-inline Ball Dot(std::span<const Product> terms, int64_t bits) {
+[[gnu::flatten]] inline Ball Dot(std::span<const Product> terms, int64_t bits) {
   Charge(60 + 20.0 * terms.size());
   int64_t top = Upper().log;  // Each product is below 2^(top + 2).
   for (const auto& [a, b, sign] : terms) top = std::max(top, a->upper.log + b->upper.log);
@@ -42,11 +42,13 @@ inline Ball Dot(std::span<const Product> terms, int64_t bits) {
   Upper error;
   int64_t dropped = 0;
   for (const auto& [a, b, sign] : terms) {
+    if (a->upper.zero() || b->upper.zero()) continue;
     const int64_t offset = a->shift + b->shift - shift;
     re.AddProduct(a->re, b->re, sign, offset).AddProduct(a->im, b->im, -sign, offset);
     im.AddProduct(a->re, b->im, sign, offset).AddProduct(a->im, b->re, sign, offset);
     if (offset < 0) dropped += 2 * (b->re.size() + b->im.size());
-    error += a->error * b->upper + b->error * a->upper;
+    if (!a->error.zero()) error += a->error * b->upper;
+    if (!b->error.zero()) error += b->error * a->upper;
   }
   return {re.Total(), im.Total(), shift, error + Upper(dropped, 64 * (shift + 1))};
 }

@@ -45,7 +45,8 @@ struct Place {
   std::string_view outer = context.place;
 };
 
-[[noreturn]] inline void Fail(Status status, const char* rule, std::string_view reason) {
+[[noreturn, gnu::cold, gnu::noinline]] inline void Fail(Status status, const char* rule,
+                                                        std::string_view reason) {
   throw Verdict{status, rule, std::string(context.place), std::string(reason)};
 }
 inline void Require(bool holds, const char* rule, std::string_view reason) {
@@ -54,11 +55,11 @@ inline void Require(bool holds, const char* rule, std::string_view reason) {
 inline void Expect(bool well_formed, std::string_view reason) {
   if (!well_formed) Fail(Status::kMalformed, "", reason);
 }
-inline void Limit(bool within, const char* which) {
+[[gnu::always_inline]] inline void Limit(bool within, const char* which) {
   if (!within) Fail(Status::kOverLimit, "", which);
 }
 
-inline void Charge(double work, double bytes = 0) {
+[[gnu::always_inline]] inline void Charge(double work, double bytes = 0) {
   Limit((context.bytes -= bytes) >= 0, "memory");
   Limit((context.work -= work) >= 0, "work");
 }

@@ -69,6 +69,7 @@ struct Node {
     const Vector<Toml>& items = As(Toml::kArray).items;
     Need(length == kAny || items.size() == length, "the array has the wrong length");
     Vector<T> list;
+    list.reserve(items.size());
     for (const Toml& x : items)
       list.push_back(std::invoke(read, Node{&x, Item(place, list.size())}));
     return list;

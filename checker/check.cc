@@ -34,7 +34,7 @@ Verdict Check(std::string_view certificate, const Options& options) {
     return std::min(std::floor(x * options.limit_factor), kUnlimited);
   };
   const int threads = options.threads > 0 ? options.threads : std::thread::hardware_concurrency();
-  context = {scaled(1e10 + 5e3 * size), scaled(5e8 + 32 * size),
+  context = {scaled(4e9 + 2e4 * size), scaled(5e8 + 32 * size),
              size_t(std::clamp(threads, 1, 256))};
   Verdict verdict = Guarded([&] { return Prove(certificate, options); });
   context = {};

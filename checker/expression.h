@@ -40,9 +40,9 @@ struct Parser : Cursor {
     int64_t exponent = -std::ssize(fraction);
     if (Skip("e") || Skip("E")) exponent += !Skip("+") && Skip("-") ? -Exponent() : Exponent();
     Charge(exponent * exponent >> 12);  // Paid first, so that an absurd power fails at once.
-    const Int digits = FromDigits(std::string(whole).append(fraction));
-    const Int power = Power<Int>(10, std::abs(exponent));
-    return exponent < 0 ? Rational{digits, power} : Rational{digits * power};
+    std::string num = std::string(whole).append(fraction), den = "1";
+    (exponent < 0 ? den : num).append(std::abs(exponent), '0');
+    return {FromDigits(num), FromDigits(den)};
   }
 
   Int Integer() { return Skip("-") ? -FromDigits(Digits()) : FromDigits(Digits()); }

@@ -93,6 +93,7 @@ inline Int FromDigits(std::string_view digits) {
   const size_t chunks = digits.size() / 19 + 1;
   Charge(1.0 * chunks * chunks);
   Limbs limbs;
+  limbs.reserve(chunks);
   for (size_t start = 0; start < digits.size(); start += 19) {
     Limb chunk = 0, factor = 1;
     for (const char c : digits.substr(start, 19)) chunk = 10 * chunk + (c - '0'), factor *= 10;

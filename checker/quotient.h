@@ -89,7 +89,7 @@ class Quotient {
       const size_t length = std::max(g.degree + 1, q.degree) - q.degree;
       const size_t small = primes_above(Upper(1, g.degree) * g.norm / q_norm);  // So |G| < S |q|.
       const size_t count = small + primes_above(Upper(2) * q.norm);
-      Limit(count < size_t{1} << 31, "size of a product");
+      Limit(count < 1 << 28, "size of a product");  // So length * count is in range.
       most = std::max(most, count);
       witnesses.push_back({length, small, count});
       for (size_t k = 0; k < length; k += kBlock) blocks.emplace_back(witnesses.size() - 1, k);
@@ -168,6 +168,7 @@ class Quotient {
   }
 
   Vector<Residues> Evaluate(const Elements& elements, const Grid& grid) const {
+    const Field field = grid.field;
     Indexes needed(std::ranges::max(elements) + 1);
     for (const Element e : elements) needed[e] = true;
     Vector<std::pair<Element, Residues>> inputs;
@@ -181,18 +182,19 @@ class Quotient {
       if (!products.empty()) {
         sums.push_back(e);
       } else if (degree == 0) {
-        value[e] = Reduce(coefficients, grid.field)[0];
+        value[e] = Reduce(coefficients, field)[0];
       } else {
-        inputs.emplace_back(e, grid.Evaluate(Reduce(coefficients, grid.field)));
+        inputs.emplace_back(e, grid.Evaluate(Reduce(coefficients, field)));
       }
     }
+    std::ranges::reverse(sums);
     Vector<Residues> values(elements.size(), Residues(grid.size));
     for (size_t k = 0; k < grid.size; ++k) {
       for (const auto& [e, table] : inputs) value[e] = table[k];
-      for (auto e = sums.rbegin(); e != sums.rend(); ++e) {
+      for (const Element e : sums) {
         ThreeLimbs sum;
-        for (const auto& [a, b] : formulas_[*e].products) sum.Add(value[a], value[b]);
-        value[*e] = grid.field.Total(sum);
+        for (const auto& [a, b] : formulas_[e].products) sum.Add(value[a], value[b]);
+        value[e] = field.Total(sum);
       }
       for (size_t i = 0; i < elements.size(); ++i) values[i][k] = value[elements[i]];
     }

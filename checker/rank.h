@@ -35,6 +35,7 @@ struct Elimination {
   Residues Divide(Residues& a, const Residues& b) const {
     const size_t d = b.size() - 1;
     Residues quotient(std::max(a.size(), d) - d);
+    Charge(1.0 * quotient.size() * std::min(quotient.size(), d));
     const Limb inverse = quotient.empty() ? 0 : field.Inverse(b[d]);
     for (size_t k = a.size(); k-- > d; a.pop_back()) {
       const Limb rest = field.Subtract(a[k], CoefficientOfProduct(quotient, b, k));
@@ -60,6 +61,7 @@ struct Elimination {
       const Residues minus_inverse = Divide(t, {field.Subtract(0, gcd[0])});
       auto& pivot = pivots[column];
       for (size_t j = column + 1; j < row.size(); ++j) {
+        if (row[j].empty()) continue;
         Residues value;
         Divide(row[j], modulus);
         Subtract(value, row[j], minus_inverse);

@@ -18,7 +18,7 @@ inline bool Invert(Vector<Balls>& a, Vector<Upper> sizes, int64_t bits) {
   const auto eliminate = [&](size_t i, size_t j, size_t first, size_t end) {
     terms.assign(1, {&a[i][j], &one});
     for (size_t l = first; l < end; ++l) terms.push_back({&a[i][l], &a[l][j], -1});
-    a[i][j] = Dot(terms, bits);
+    if (first < end) a[i][j] = Dot(terms, bits);
   };
   for (size_t i = 0; i < n; ++i) a[i][n + i] = one;
   for (size_t k = 0; k < n; ++k) {
@@ -72,13 +72,21 @@ inline Measured Measure(const Evaluator& square, const Coordinates& z, int64_t b
     for (size_t j = 0; j < n; ++j) row[j] = f.jet[j].At(monomials, bits);
   }
   if (!Invert(matrix, diagonal, bits)) return {};
+  const Terms step{std::move(residual), Range(n, n)};
   for (const Balls& row : matrix) {
-    const Terms inverse{Balls(row.begin() + n, row.end())};
-    beta = Hypot(beta, inverse.At(residual, bits).upper);
+    beta = Hypot(beta, step.At(row, bits).upper);
     for (size_t i = 0; i < n; ++i) frobenius = Hypot(frobenius, row[n + i].upper * diagonal[i]);
   }
   const Upper mu = Max(Upper(1), Sqrt(Upper(n)) * frobenius);
   return {true, beta, mu * degree * Sqrt(degree) / (Lower(2) * ProjectiveNorm<Lower>(z))};
+}
+
+// Whether b has the numbers of a at the conjugate point. F is real, so it passes the test if a
+// does.
+inline bool IsMirror(const Approximation& a, const Approximation& b) {
+  const auto conjugate = [](auto& x, auto& y) { return x.re == y.re && (x.im + y.im).sign() == 0; };
+  return std::tie(a.alpha, a.beta, a.gamma) == std::tie(b.alpha, b.beta, b.gamma) &&
+         std::ranges::equal(a.center, b.center, conjugate);
 }
 
 inline void CheckAlphaTest(const Evaluator& square, const Approximation& a) {
@@ -106,7 +114,8 @@ inline void CheckSquareRoots(const Certificate& c) {
     if (root.component) return;
     const Place place(root.table.place);
     Require(f.size() == c.n, "4d", "the root has no component, and the system is not square");
-    CheckAlphaTest(square, root);
+    const bool passed = i > 0 && !c.roots[i - 1].component && IsMirror(c.roots[i - 1], root);
+    if (!passed) CheckAlphaTest(square, root);
     Require(root.beta + root.beta <= root.radius, "4d", "the radius is less than twice beta");
     Lower height;
     for (const Complex& x : root.center) height = Max(height, Lower(x.im));

@@ -19,13 +19,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-SECONDS = 60  # A mutant without a limit may never stop.
+CPU_SECONDS = 10  # For each suite. A mutant without a limit may never stop.
 HOOK = """#include <cstdlib>
 inline const int kMutant = std::getenv("MUTANT") ? std::atoi(std::getenv("MUTANT")) : -1;
 """
 
 # Terms of formulas, and conditions of no regular shape: file, text with the part in @, substitute.
 TERMS = [
+    ("certificate.h", "@(*this)[key].Close()@", "void()"),
+    ("certificate.h", "@Node{&value->items[i], Item(place, i)}.Close()@", "void()"),
     ("quotient.h", "return @by_q.modulus.back() != 0@ &&", "true"),
     ("quotient.h", "small + @primes_above(Upper(2) * q.norm)@", "0"),
     ("rank.h", "if (@gcd.size() > 1@)", "false"),
@@ -52,6 +54,12 @@ TERMS = [
     ("rule4_alpha_on_square.h", "@Sqrt(Upper(n))@", "Upper(1)"),
     ("rule4_alpha_on_square.h", "degree * @Sqrt(degree)@", "Upper(1)"),
     ("rule4_alpha_on_square.h", "@root.beta + root.beta@ <=", "root.beta"),
+    ("rule4_alpha_on_square.h", "std::tie(@a.alpha@,", "b.alpha"),
+    ("rule4_alpha_on_square.h", "a.alpha, @a.beta@,", "b.beta"),
+    ("rule4_alpha_on_square.h", "@a.gamma@) ==", "b.gamma"),
+    ("rule4_alpha_on_square.h", "@x.re == y.re@", "true"),
+    ("rule4_alpha_on_square.h", "@(x.im + y.im).sign() == 0@", "true"),
+    ("rule4_alpha_on_square.h", "@!c.roots[i - 1].component@", "true"),
     ("rule5_distinct.h", "@Upper(a.radius)@ +", "Upper()"),
     ("rule5_distinct.h", "+ @Upper(b.radius)@", "Upper()"),
     ("rule5_distinct.h", "x - @balls[i].radius@", "Rational()"),
@@ -179,18 +187,32 @@ def build(scratch: Path, mutants: list[Mutant]) -> None:
         subprocess.run(gxx + arguments, cwd=scratch, check=True)
 
 
-def tests_pass(scratch: Path, mutant: int) -> bool:
-    commands = [
-        [str(scratch / "tests"), "--gtest_fail_fast"],
-        ["tests/checker/command_test.sh", str(scratch / "rurcheck")],
-    ]
+def suites(scratch: Path) -> list[list[str]]:
+    tests = str(scratch / "tests")
+    listing = subprocess.check_output([tests, "--gtest_list_tests"], text=True)
+    names = re.findall(r"^\w+\.$", listing, re.MULTILINE)
+    commands = [[tests, "--gtest_fail_fast", f"--gtest_filter={name}*"] for name in names]
+    return [*commands, ["tests/checker/command_test.sh", str(scratch / "rurcheck")]]
+
+
+def limit_resources() -> None:
+    """Limits CPU time, not the clock, so that a busy machine cannot make a mutant look caught."""
+    resource.setrlimit(resource.RLIMIT_CPU, (CPU_SECONDS, CPU_SECONDS))
+    resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
+
+def all_pass(commands: list[list[str]], mutant: int) -> bool:
+    """A suite that fails moves to the front, as it is likely to catch the next mutant too."""
     environment = {**os.environ, "MUTANT": str(mutant)}
-    return all(
-        subprocess.run(
-            ["timeout", str(SECONDS), *command], cwd=ROOT, env=environment, capture_output=True
-        ).returncode == 0
-        for command in commands
-    )
+    for i, command in enumerate(commands):
+        result = subprocess.run(
+            command, cwd=ROOT, env=environment, capture_output=True, preexec_fn=limit_resources
+        )
+        if result.returncode != 0:
+            commands.insert(0, commands.pop(i))
+            return False
+    return True
 
 
 def main() -> int:
@@ -203,13 +225,12 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as directory:
         scratch = Path(directory)
         build(scratch, mutants)
-        resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        if not tests_pass(scratch, -1):
-            sys.exit("The tests fail with no mutant.")
+        commands = suites(scratch)
+        if not all_pass(commands, -1):
+            sys.exit(f"This fails with no mutant: {' '.join(commands[0])}")
         survivors = 0
         for k in chosen:
-            if tests_pass(scratch, k):
+            if all_pass(commands, k):
                 survivors += 1
                 print("SURVIVED", mutants[k].description, flush=True)
     print(f"{len(chosen) - survivors} of {len(chosen)} mutants were caught.")

@@ -75,6 +75,15 @@ TEST(Rule1, DenominatorsAreUsed) {
             "VERIFIED");
 }
 
+TEST(Rule1, OnlyAUnitFormMakesACoordinateT) {
+  const std::string text =
+      Head("'x', 'y'", "'x - 1', 'y - 2'") +
+      "[[component]]\nform = ['1', '1']\nq = ['-3', '1']\nnumerators = [['1'], ['2']]\n"
+      "denominators = ['1', '1']\nnullities = [0]\n" +
+      Stage("0, 1", "0, 1", "") + ComponentRoot("['3', '0']", "['1', '0'], ['2', '0']", true);
+  ExpectOutcomes(text, {{"form = ['1', '1']", "form = ['3', '0']", "VERIFIED"}});
+}
+
 // The coefficients are the digits of a product of the checker's own primes. So modulo each of
 // them, 256 is a root.
 TEST(Rule1, DivisionModuloThePrimesIsNotEnough) {
@@ -170,6 +179,8 @@ TEST(Rule2, Series) {
           {"992", "993", at + "a pivot row does not vanish on the series"},
           {"order = 1", "order = 2", at + "a pivot row does not vanish on the series"},
       });
+  EXPECT_EQ(Outcome(Edit(Example(), {{"order = 1", "order = 0"}, {"992", "993"}})),
+            at + "a pivot row does not vanish on the series");
   const std::string late =
       "2c, component[0].deflation[1]: a pivot row does not vanish on the series";
   ExpectOutcomes(LatePivot(), {{"denominator = '3'", "denominator = '2'", late},
@@ -250,6 +261,33 @@ TEST(Rule3, TheChangeOfTheSlopeIsBoundedOnTheWholeDisc) {  // x = T, where q = T
   text = Edit(text, {{"1e-8", "@"}, {"1e-7", "0.15"}, {"1e-10", "0.05"}, {"100", "3"}});
   ExpectThreshold(text, 0.1 * 2 / (1 - 0.1 * 6 * 0.1),
                   "3d, root[0]: the ball is not shown to hold x[0]");
+}
+
+// Each t is a little more than beta from the root 0 of T^3 + T, on opposite sides.
+TEST(Rule3, DiscsHaveTwiceBeta) {
+  std::string text = Head("'x'", "'x^3 + x'") +
+                     "[[component]]\nform = ['1']\nq = ['0', '1', '0', '1']\n"
+                     "numerators = [['0', '-2', '0']]\ndenominators = ['1']\nnullities = [0]\n" +
+                     Stage("0", "0", "");
+  for (const std::string t : {"['0.03', '0']", "['-0.03', '0']"}) {
+    text += Edit(ComponentRoot(t, t, true),
+                 {{"1e-8", "1"}, {"1e-7", "0.1"}, {"1e-10", "0.02997"}, {"100", "3"}});
+  }
+  EXPECT_EQ(Outcome(text + ComponentRoot("['0', '1']", "['0', '1']", false)),
+            "3c, root[1]: it is not shown to be apart from root[0]");
+}
+
+TEST(Rule4, OnlyATrueMirrorSharesATest) {
+  const std::string last = SquareRoot("['1', '0'], ['0', '-2']", false), at = ", root[3]: ";
+  ExpectOutcomes(Square(),
+                 {{last, Edit(last, "1e-7", "0.2"), "4c" + at + "alpha is not below 0.1576"},
+                  {last, Edit(last, "1e-10", "0"), "4c" + at + "beta or gamma is not positive"},
+                  {last, Edit(last, "'100'", "'1'"), "4b" + at + "gamma is too small"},
+                  {last, Edit(last, "'1'", "'2'"), "4a" + at + "beta is too small"},
+                  {last, Edit(last, "'-2'", "'-3'"), "4a" + at + "beta is too small"}});
+  const std::string both = Linear("x - 1", "1", "1") + SquareRoot("['1', '0']", true);
+  EXPECT_EQ(Outcome(Edit(both, {{"'100'", "'0.01'"}, {"'100'", "'0.01'"}})),
+            "4b, root[1]: gamma is too small");
 }
 
 TEST(Rule4, Conditions) {
@@ -472,6 +510,10 @@ TEST(Rule8, Conditions) {
            "8c, completeness.outsider[1]: the equation is not shown to be non-zero at the "
            "outsider"},
           {last, Edit(last, "'1'", "'0'"),
+           "8c, completeness.outsider[1]: it is not shown to be apart from "
+           "completeness.outsider[0]"},
+          {last + kEstimates,
+           Edit(last + kEstimates, {{"'1'", "'-1e-3'"}, {"1e-7", "0.1"}, {"1e-10", "0.9995e-3"}}),
            "8c, completeness.outsider[1]: it is not shown to be apart from "
            "completeness.outsider[0]"},
           {last + kEstimates, "", miscount},

@@ -293,7 +293,7 @@ TEST(Limits, HostileFiles) {
              {Edit(Example(), "x1^2", "x1^1000000000"), "memory"},
              {Edit(Triple(), "order = 2", "order = 9223372036854775807"), "memory"},
              {"a = [" + Repeat("1,", 100000) + "]", "memory"}}) {
-    EXPECT_EQ(Outcome(text, {.system = {}, .threads = 1, .limit_factor = 0.01}), "limit: " + which)
+    EXPECT_EQ(Outcome(text, {.system = {}, .threads = 1, .limit_factor = 0.005}), "limit: " + which)
         << text.substr(0, 200);
   }
 }
