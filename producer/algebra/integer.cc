@@ -190,7 +190,7 @@ Integer operator>>(const Integer& a, std::int64_t bits) {
   return result;
 }
 
-bool operator==(const Integer& a, const Integer& b) { return (a <=> b) == 0; }
+bool operator==(const Integer& a, const Integer& b) { return std::is_eq(a <=> b); }
 
 std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
   if (IsNegative(a) != IsNegative(b)) return IsNegative(b) <=> IsNegative(a);

@@ -173,7 +173,7 @@ Real operator/(const Real& a, const Real& b) {
   return {(a.mantissa_ << shift) / b.mantissa_, a.exponent_ - shift - b.exponent_, precision};
 }
 
-bool operator==(const Real& a, const Real& b) { return (a <=> b) == 0; }
+bool operator==(const Real& a, const Real& b) { return std::is_eq(a <=> b); }
 
 std::strong_ordering operator<=>(const Real& a, const Real& b) {
   if (a.sign() != b.sign() || a.is_zero()) return a.sign() <=> b.sign();
