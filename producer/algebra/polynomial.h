@@ -14,6 +14,7 @@ namespace rurcert {
 struct Power {
   std::uint32_t variable = 0;
   std::uint32_t exponent = 0;  // Positive.
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the implied 0 of <=> for a pointer.
   auto operator<=>(const Power&) const = default;
 };
 

@@ -32,7 +32,7 @@ class Builder {
   static Pair Split(Monomial monomial, std::size_t i, std::uint32_t exponent) {
     const Power taken{monomial[i].variable, exponent};
     if ((monomial[i].exponent -= exponent) == 0) monomial.erase(monomial.begin() + i);
-    return {std::move(monomial), {taken}};
+    return {std::move(monomial), Monomial{taken}};
   }
 
   [[nodiscard]] std::optional<Pair> KnownFactors(const Monomial& monomial) const {
