@@ -92,10 +92,10 @@ Reconstruction Reconstruct(const Form& form, const RootSet& roots, const Context
   for (std::size_t j = 0; j < form.size(); ++j) {
     if (j != solved) pending.push_back(j);
   }
-  // With much more accuracy than q needed, a first pass without it is likely to be enough.
+  // With more accuracy than q needed, a first pass without it is likely to be enough.
   const double unused = -interpolation.monic_q().error - rur.q.back().Log2();
   const double spare = unused - extent - 2 * Allowance(bits - unused);
-  if (spare > bits / 8) {
+  if (spare > bits / 32) {
     const auto spare_bits = static_cast<std::int64_t>(spare);
     RoundNumerators(interpolation.Numerators(pending, spare_bits), pending, rur, context);
   }
