@@ -62,5 +62,7 @@ deb(
         "//producer": "usr/bin/rurcert",
         "//producer:certify.h": "usr/include/rurcert/producer/certify.h",
     },
+    # So that //... builds on a machine without dpkg.
+    tags = ["manual"],
     version = "0.1.0",
 )

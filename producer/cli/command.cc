@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -38,8 +39,10 @@ OutputFile PlanOutput(const std::string& name, const CertifyRequest& request) {
   OutputFile output(name);
   std::vector<std::string> inputs = request.points_files;
   inputs.push_back(request.system_file);
-  for (const std::string& input : inputs) {
-    Require(!output.Overwrites(input), name + ": will not overwrite the input file " + input);
+  const auto input = std::find_if(inputs.begin(), inputs.end(),
+                                  [&](const std::string& file) { return output.Overwrites(file); });
+  if (input != inputs.end()) {
+    throw Error(Error::Kind::kBadInput, name + ": will not overwrite the input file " + *input);
   }
   Require(!(request.json && output.is_standard_output()),
           name + ": --json already writes to standard output");
