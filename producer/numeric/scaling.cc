@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -84,13 +85,17 @@ Doubles Fit(const std::vector<Equation>& equations, Doubles shifts) {
 double Reweigh(std::vector<Equation>& equations, const Doubles& shifts) {
   double imbalance = 0;
   for (Equation& equation : equations) {
-    double largest = -HUGE_VAL;
+    Doubles sizes;
     for (const WeightedTerm& term : equation)
-      largest = std::max(largest, term.log2 + Growth(*term.monomial, shifts));
-    for (WeightedTerm& term : equation) {
-      const double gap = (largest - term.log2 - Growth(*term.monomial, shifts)) / kStrayBits;
-      term.weight = 1 / (1 + gap * gap);
-      imbalance += std::log1p(gap * gap);
+      sizes.push_back(term.log2 + Growth(*term.monomial, shifts));
+    Doubles top = sizes;
+    std::ranges::sort(top, std::greater<>());
+    for (std::size_t k = 0; k < sizes.size(); ++k) {
+      const double gap = (top[0] - sizes[k]) / kStrayBits;
+      // At a root, the two largest terms are alike. So the second is never a stray.
+      const bool leading = sizes[k] >= top[1];
+      equation[k].weight = leading ? 1 : 1 / (1 + gap * gap);
+      imbalance += leading ? gap * gap : std::log1p(gap * gap);
     }
   }
   return imbalance;

@@ -54,6 +54,7 @@ class Ladder {
       : homotopy_(homotopy),
         paths_(paths),
         context_(context),
+        first_bits_(bits),
         bits_(bits),
         horizon_(std::max(0.5 * static_cast<double>(bits), Horizon(homotopy))),
         outcomes_(paths.size()) {}
@@ -68,6 +69,7 @@ class Ladder {
       bits_ = NextRung(bits_);
       climbers = context_.OutOfTime() ? Positions{} : Climbers();
     }
+    for (int care = 1; care < kMostCare; ++care) RetryFailures(care);
     std::vector<End> ends;
     for (Outcome& outcome : outcomes_)
       ends.push_back(Unexplained(outcome.end) ? End{} : std::move(outcome.end));
@@ -113,6 +115,17 @@ class Ladder {
           fresh.end.depth > known.depth + 16)
         outcomes_[positions[i]] = std::move(fresh);
     }
+  }
+
+  // For what precision did not cure: with other steps, a path may pass the place where it stuck.
+  void RetryFailures(int care) {
+    Positions failed;
+    for (std::size_t i = 0; i < outcomes_.size(); ++i)
+      if (outcomes_[i].end.kind == Kind::kFailed) failed.push_back(i);
+    if (failed.empty() || context_.OutOfTime()) return;
+    bits_ = std::max(first_bits_, kDoubleDoubleBits);
+    Run(std::move(failed), care);
+    Untangle();
   }
 
   // Tracks paths that have met again, with shorter steps.
@@ -183,6 +196,7 @@ class Ladder {
   const Homotopy& homotopy_;
   const Positions& paths_;
   const Context& context_;
+  std::int64_t first_bits_;
   std::int64_t bits_;
   double horizon_;
   std::vector<Outcome> outcomes_;

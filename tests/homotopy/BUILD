@@ -1,0 +1,19 @@
+load("//tools:rules.bzl", "rur_test")
+
+rur_test(
+    name = "preparation_test",
+    srcs = ["preparation_test.cc"],
+    deps = [
+        "//producer/input",
+        "//producer/numeric",
+    ],
+)
+
+rur_test(
+    name = "solver_test",
+    srcs = ["solver_test.cc"],
+    deps = [
+        "//producer/input",
+        "//producer/numeric/homotopy",
+    ],
+)
