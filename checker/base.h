@@ -6,6 +6,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <bit>
 #include <charconv>
@@ -16,6 +17,7 @@
 #include <numeric>
 #include <span>
 #include <thread>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -70,12 +72,13 @@ struct Metered {
   Metered() = default;
   template <class U>
   explicit Metered(const Metered<U>&) {}
+  static size_t Bytes(size_t count) { return 16 + count * sizeof(std::array<T, 1>); }
   T* allocate(size_t count) {
-    Charge(24 + (count * sizeof(T) >> 2), 16 + 1.0 * count * sizeof(T));
+    Charge(20 + (Bytes(count) >> 2), Bytes(count));
     return std::allocator<T>().allocate(count);
   }
   void deallocate(T* data, size_t count) {
-    context.bytes += 16 + 1.0 * count * sizeof(T);
+    context.bytes += Bytes(count);
     std::allocator<T>().deallocate(data, count);
   }
   bool operator==(const Metered&) const = default;

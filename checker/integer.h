@@ -146,7 +146,8 @@ struct Rational {
   Rational operator*(const Rational& b) const { return {num * b.num, den * b.den}; }
   Rational operator-(const Rational& b) const { return {Cross(b, -1), den * b.den}; }
   Rational operator+(const Rational& b) const { return {Cross(b, 1), den * b.den}; }
-  auto operator<=>(const Rational& b) const { return Cross(b, -1).sign <=> 0; }
+  bool operator<(const Rational& b) const { return Cross(b, -1).sign < 0; }
+  bool operator<=(const Rational& b) const { return !(b < *this); }
   bool operator==(const Rational& b) const { return Cross(b, -1).sign == 0; }
   Int Cross(const Rational& b, int sign) const {
     Accumulator sum(std::max(num.size() + b.den.size(), b.num.size() + den.size()));
@@ -157,7 +158,9 @@ struct Rational {
 struct Complex {
   Rational re, im;
   Complex operator-(const Complex& b) const { return {re - b.re, im - b.im}; }
-  auto operator<=>(const Complex&) const = default;  // For keys of maps.
+  bool operator<(const Complex& b) const {
+    return re == b.re ? im < b.im : re < b.re;
+  }  // For maps.
 };
 using Coordinates = Vector<Complex>;
 

@@ -8,7 +8,11 @@ namespace rurcheck {
 // Ordered by degree first, so a map of terms starts with the lowest.
 struct Monomial {
   explicit Monomial(size_t variables) : exponents(variables) {}
-  auto operator<=>(const Monomial&) const = default;
+  bool operator==(const Monomial&) const = default;
+  bool operator<(const Monomial& b) const {
+    if (degree != b.degree) return degree < b.degree;
+    return std::ranges::lexicographical_compare(exponents, b.exponents);
+  }
 
   Monomial& Raise(size_t variable, int64_t power = 1) {
     Limit((degree += power) <= size_t{1} << 30, "degree");

@@ -159,7 +159,7 @@ class Quotient {
     const Residues radix = field.Powers(field.base, field.base, longest.size());
     Residues residues;
     for (const Int& a : coefficients) {
-      Charge(8 + a.size() / 2);
+      Charge(8 + (a.size() >> 1));
       ThreeLimbs sum;
       for (int64_t i = 0; i < a.size(); ++i) sum.Add(a.limbs[i], radix[i]);
       residues.push_back(a.sign < 0 ? field.Subtract(0, field.Total(sum)) : field.Total(sum));

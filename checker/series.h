@@ -47,7 +47,7 @@ struct Rur : Quotient {
     return rows;
   }
 
-  Series Total(SeriesSum sum) {
+  Series Total(SeriesSum&& sum) {
     Series total;
     for (auto& [x, products] : sum) {
       if (const Element e = Sum(std::move(products)); e != kZero) total[x] = e;
@@ -82,12 +82,12 @@ struct Rur : Quotient {
     images[n][one] = unit;
 
     const auto weight = [&](const Monomial& x) {
-      return std::inner_product(divided.begin(), divided.end(), x.exponents.begin(), int64_t{0});
+      return std::inner_product(divided.begin(), divided.end(), x.exponents.begin(), size_t{0});
     };
     PowerPlan plan;
     Vector<Products> terms(rows.size());  // Coefficients, and places in the plan.
     for (size_t i = 0; i < rows.size(); ++i) {
-      int64_t top = 0;
+      size_t top = 0;
       for (const auto& [x, value] : rows[i]) top = std::max(top, weight(x));
       for (std::pair<Monomial, Element> term : rows[i]) {
         term.first.exponents.push_back(0);
