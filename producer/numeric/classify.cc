@@ -123,7 +123,8 @@ Finding Classifier::Quickly(const Vector& z, double log_reach, std::int64_t bits
   bits = std::max(bits, kConfirmBits);
   const NewtonEffort effort{kQuickSlowSteps, JacobianPrecision(z, bits)};
   Finding finding = Judge(square_->Converge(z, effort).root, z, log_reach);
-  if (finding.kind != Finding::Kind::kLost && Log2Distance(finding.at.z, z) <= log_reach) return finding;
+  if (finding.kind != Finding::Kind::kLost && Log2Distance(finding.at.z, z) <= log_reach)
+    return finding;
   Finding other = OnPivotRows(z, log_reach, bits);
   return other.kind == Finding::Kind::kLost ? finding : other;
 }
@@ -159,7 +160,7 @@ Finding Classifier::ByDeflation(const Vector& z, double log_reach, std::int64_t 
 }
 
 Finding Classifier::Thoroughly(const Vector& z, double log_reach, std::int64_t bits) const {
-Finding deflated = ByDeflation(z, log_reach, bits);
+  Finding deflated = ByDeflation(z, log_reach, bits);
   if (deflated.kind != Finding::Kind::kLost || !square_) return deflated;
 
   // Newton's method closes in on a cluster by about one bit of the residual in each step.
@@ -183,7 +184,7 @@ Finding Classifier::Lift(Finding finding, std::int64_t bits) const {
   if (finding.at.bits >= bits) return finding;
   std::optional<Approximation> lifted;
   if (finding.deflated()) {
-    const DeflatedSystem deflated(system_, finding.plan.shifts);
+    DeflatedSystem deflated(system_, finding.plan.shifts);
     lifted = deflated.Lift(finding.plan.stages, finding.at, bits).root;
   } else if (square_) {
     lifted = SquareOf(finding)->Lift(finding.at, bits);

@@ -41,9 +41,20 @@ void ScaleDown(ActiveRows<Complex>& active) {
   }
 }
 
+// An estimate from the sizes of the series, which is the same on every machine.
+double Work(const ActiveRows<Complex>& active, const Restriction<Complex>& restriction) {
+  double terms = 0;
+  for (const Series<Complex>& row : active.rows) terms += static_cast<double>(row.size());
+  double longest = 1;
+  for (const auto& offset : restriction.offsets) longest = std::max<double>(longest, offset.size());
+  const double passes = longest > 1 ? 2 + restriction.basis.order() / 3.0 : 1;
+  return passes * longest *
+         (terms + static_cast<double>(active.products.size()) * (1 + longest / 4));
+}
+
 // The rows that the last stage appends are kept through `extra_order`.
 std::optional<Pass> RunStages(const Program& equations, const Stages& stages, const Vector& y,
-                              std::int64_t precision, std::size_t extra_order) {
+                              std::int64_t precision, std::size_t extra_order, double& work) {
   const auto embed = [&](const Rational& c) { return Complex(Real(c, precision)); };
   Pass pass{{}, StartDeflation(equations, WithPrecision(y, precision), embed)};
   std::size_t order = stages.size() + extra_order;
@@ -58,6 +69,7 @@ std::optional<Pass> RunStages(const Program& equations, const Stages& stages, co
     }
     const auto& restriction =
         pass.restrictions.emplace_back(Restrict(pass.appended, pivots, matrix, order));
+    work += Work(pass.appended, restriction) * (1 + static_cast<double>(precision) / 1024);
     double largest = 0;
     for (const Series<Complex>& offset : restriction.offsets) {
       largest = std::max(largest, Log2Size(offset, restriction.basis.variables()));
@@ -123,14 +135,13 @@ DeflatedSystem::DeflatedSystem(const System& system, std::vector<std::int64_t> s
       equations_(Compile(scaled_.system.equations, system.variables.size())) {}
 
 std::optional<Matrix<Complex>> DeflatedSystem::NextStage(const Stages& stages, const Vector& y,
-                                                         std::int64_t precision) const {
-  const std::optional<Pass> pass = RunStages(equations_, stages, y, precision, 2);
+                                                         std::int64_t precision) {
+  const std::optional<Pass> pass = RunStages(equations_, stages, y, precision, 2, work_);
   if (!pass) return std::nullopt;
   return Linearise(pass->appended);
 }
 
-DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y,
-                                       std::int64_t bits) const {
+DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y, std::int64_t bits) {
   double lost = 0;
   double previous = kInfinity;
   double expected = std::max<double>(y.bits, 32);
@@ -139,7 +150,7 @@ DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y,
     // square.
     const double goal = std::max<double>(bits, 4 * lost + 64);
     const auto precision = std::llround(std::min(goal, 2 * expected) + 2 * lost + (64 << slow));
-    const std::optional<Pass> pass = RunStages(equations_, stages, y.z, precision, 0);
+    const std::optional<Pass> pass = RunStages(equations_, stages, y.z, precision, 0, work_);
     if (!pass || pass->lost_bits > bits) return {};
     const Vector correction = Correction(*pass);
     const double step = LogSum(Log2Norm(correction), pass->lost_bits + (16 << slow) - precision);
@@ -159,7 +170,7 @@ DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y,
 }
 
 DeflatedLimit DeflatedSystem::Lift(const Stages& stages, const Approximation& x,
-                                   std::int64_t bits) const {
+                                   std::int64_t bits) {
   const std::int64_t shift = std::ranges::max(scaled_.shifts);
   DeflatedLimit limit = Converge(stages, {scaled_.ToScaled(x.z), x.bits + shift},
                                  std::max<std::int64_t>(bits + shift, 128));

@@ -40,23 +40,24 @@ class DeflatedSystem {
   DeflatedSystem(const System& system, std::vector<std::int64_t> shifts);
 
   [[nodiscard]] const ScaledSystem& scaled() const { return scaled_; }
+  // About how many products of short numbers the calls so far have taken.
+  [[nodiscard]] double work() const { return work_; }
 
   // The Jacobian of the rows that these stages append, each scaled to at most 1, with their values
   // in one more column. Nothing if a pivot vanishes.
   [[nodiscard]] std::optional<Matrix<Complex>> NextStage(const Stages& stages, const Vector& y,
-                                                         std::int64_t precision) const;
+                                                         std::int64_t precision);
 
   // Iterates until the step is below 2^-bits. Variables that the stages leave free stay fixed.
-  [[nodiscard]] DeflatedLimit Converge(const Stages& stages, Approximation y,
-                                       std::int64_t bits) const;
+  [[nodiscard]] DeflatedLimit Converge(const Stages& stages, Approximation y, std::int64_t bits);
 
   // The same for a point, a result and `bits` in the system's own variables.
-  [[nodiscard]] DeflatedLimit Lift(const Stages& stages, const Approximation& x,
-                                   std::int64_t bits) const;
+  [[nodiscard]] DeflatedLimit Lift(const Stages& stages, const Approximation& x, std::int64_t bits);
 
  private:
   ScaledSystem scaled_;
   Program equations_;
+  double work_ = 0;
 };
 
 }  // namespace rurcert

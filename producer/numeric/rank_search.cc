@@ -17,10 +17,16 @@ namespace {
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 constexpr double kLargestError = -6;
 
-constexpr int kAlternatives = 96;      // Guesses other than the likeliest, in one search.
+// Budgets in the units of DeflatedSystem::work. Other guesses get a multiple of what the likeliest
+// took.
+constexpr double kLikeliestWork = 1e8;
+constexpr double kLeastOtherWork = 2e5;
+constexpr double kOtherWorkFactor = 3;
+constexpr double kClusterBits = 40;  // A guess that misses a root by so little has found a cluster.
 constexpr double kMostTerms = 400000;  // In the rows of one stage.
 constexpr std::size_t kMostStages = 400;
-constexpr std::size_t kExtraStages = 8;  // For an unlikely guess, past twice those of the likeliest.
+constexpr std::size_t kExtraStages =
+    8;  // For an unlikely guess, past twice those of the likeliest.
 
 struct Guess {
   Stages stages;
@@ -79,16 +85,18 @@ class Search {
   RankSearch Run() {
     Branch({{}, z_.size()}, 0);
     double give_up = kInfinity;
- std::size_t likeliest_depth = 0;
+    std::size_t likeliest_depth = 0;
 
-    for (int alternatives = 0; !queue_.empty() && alternatives < kAlternatives;) {
+    double budget = kLikeliestWork;
+    while (!queue_.empty() && deflated_.work() < budget && !(result_.miss_bits > kClusterBits)) {
       auto node = queue_.extract(queue_.begin());
       const double cost = node.key();
       const Guess& guess = node.mapped();
       if (cost > give_up) break;
       if (cost == 0) likeliest_depth = guess.stages.size();
       if (cost > 0 && guess.stages.size() > 2 * likeliest_depth + kExtraStages) continue;
-      if (cost > 0) ++alternatives;
+      if (cost > 0)
+        budget = std::min(budget, kLeastOtherWork + (1 + kOtherWorkFactor) * deflated_.work());
       if (guess.nullity == 0) {
         if (Confirm(guess.stages)) break;
         continue;
@@ -144,7 +152,7 @@ class Search {
 
   // Looks at a generic point of the pivots' manifold. A row that only vanishes to a high order at
   // the root shows there, at a high enough precision.
-  [[nodiscard]] Trend Examine(const Stages& stages) const {
+  [[nodiscard]] Trend Examine(const Stages& stages) {
     // It is costly, so it waits for 1, 2, 4, ... stages without a pivot.
     const auto idle = std::find_if_not(stages.rbegin(), stages.rend(),
                                        [](const auto& pivots) { return pivots.empty(); }) -

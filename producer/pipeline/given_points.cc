@@ -41,6 +41,7 @@ std::string Reason(const Candidate& candidate) {
       return "Newton's method leads to a root beyond the tolerance, within " +
              RoundUp(Log2Distance(finding.at.z, candidate.z), 1).text + "; raise --tolerance";
     case Kind::kOutsider:
+      if (Log2Distance(finding.at.z, candidate.z) > candidate.log_reach) break;
       return "it leads to a point that solves only some of the equations, but is too rough to "
              "prove "
              "that no root is as near; give more digits";
@@ -51,8 +52,7 @@ std::string Reason(const Candidate& candidate) {
     case Kind::kLost:
       break;
   }
-  return "no iteration converges from it, and no equation rules out a root within the tolerance; "
-         "give "
+  return "no iteration leads from it to a root, but none is ruled out within the tolerance; give "
          "more digits, or lower --tolerance";
 }
 
@@ -159,7 +159,7 @@ void GivenPoints::ExcludeOutsiders() {
     auto& [exact, entry] = points_[chosen[k]];
     const std::optional<Bound> radius = RadiusAroundLimit(chosen[k]);
     const Finding& finding = candidates_[chosen[k]].finding;
- auto outsider = ProveOutsider(*job_.classifier.SquareOf(finding), finding);
+    auto outsider = ProveOutsider(*job_.classifier.SquareOf(finding), finding);
     if (!radius || !outsider) return;
     if (IsAloneInBall(*outsider, exact, *radius)) {
       SetExcluded(entry, *radius, Certificate::Exclusion::kNewton);
@@ -185,10 +185,9 @@ void GivenPoints::Settle(Search& search, Ledger& ledger) {
   ExcludeOutsiders();
 }
 
-bool GivenPoints::WouldGainFromSolving() const {
-  return !Select([](const Finding& f) {
-            return f.kind != Kind::kRoot && f.kind != Kind::kNotIsosingular;
-          }).empty();
+std::vector<std::size_t> GivenPoints::Rootless() const {
+  return Select(
+      [](const Finding& f) { return f.kind != Kind::kRoot && f.kind != Kind::kNotIsosingular; });
 }
 
 void GivenPoints::Decide(std::size_t i, const Ledger& ledger,
@@ -234,6 +233,22 @@ void GivenPoints::Decide(std::size_t i, const Ledger& ledger,
   entry.reason = Reason(candidate);
 }
 
+// A point that is clearly no root itself may still be undecided, as the ball around it is too
+// large.
+void GivenPoints::SuggestTolerances(const std::vector<std::size_t>& chosen) {
+  if (chosen.empty()) return;
+  const Excluder& prover = excluder();
+  job_.context.ForEach(chosen.size(), [&](std::size_t k) {
+    auto& [exact, entry] = points_[chosen[k]];
+    for (const double shrink : {1, 2, 4, 8, 16, 32, 64}) {
+      const Bound radius = RoundUp(candidates_[chosen[k]].log_reach - shrink, 1);
+      if (!prover.FindWeights(exact, radius)) continue;
+      entry.reason += " (--tolerance " + radius.text + " proves that no root is that near)";
+      return;
+    }
+  });
+}
+
 void GivenPoints::Write(const Ledger& ledger,
                         const std::vector<std::optional<std::size_t>>& numbers,
                         Certificate& certificate) {
@@ -241,6 +256,7 @@ void GivenPoints::Write(const Ledger& ledger,
   job_.context.ForEach(open.size(),
                        [&](std::size_t k) { Decide(open[k], ledger, numbers, certificate); });
   const bool out_of_time = job_.context.OutOfTime();
+  if (!out_of_time) SuggestTolerances(Rootless());
   for (std::size_t i = 0; i < points_.size(); ++i) {
     Certificate::Point& entry = certificate.points.emplace_back(std::move(points_[i].entry));
     const bool cut_short = out_of_time && candidates_[i].finding.kind == Kind::kLost;

@@ -20,7 +20,7 @@ class GivenPoints {
   // Classifies each point, and proves its root or that it has none.
   void Settle(Search& search, Ledger& ledger);
   // Whether a list of all roots might decide a point that nothing else did.
-  [[nodiscard]] bool WouldGainFromSolving() const;
+  [[nodiscard]] bool WouldGainFromSolving() const { return !Rootless().empty(); }
   [[nodiscard]] const std::vector<Candidate>& candidates() const { return candidates_; }
 
   // After the roots and the completeness are written. `numbers` is from Ledger::Write.
@@ -35,10 +35,13 @@ class GivenPoints {
 
   template <class Predicate>
   [[nodiscard]] std::vector<std::size_t> Select(const Predicate& predicate) const;
+  // The undecided points that have led to no root.
+  [[nodiscard]] std::vector<std::size_t> Rootless() const;
   void ClassifyQuickly();
   void ExcludeTolerance();
   void ClassifyThoroughly(const std::vector<std::size_t>& chosen);
   void ExcludeOutsiders();
+  void SuggestTolerances(const std::vector<std::size_t>& chosen);
   [[nodiscard]] const Excluder& excluder();
   [[nodiscard]] std::optional<Bound> RadiusAroundLimit(std::size_t i) const;
   void Decide(std::size_t i, const Ledger& ledger,
