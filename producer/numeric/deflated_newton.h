@@ -49,10 +49,13 @@ class DeflatedSystem {
                                                          std::int64_t precision);
 
   // Iterates until the step is below 2^-bits. Variables that the stages leave free stay fixed.
-  [[nodiscard]] DeflatedLimit Converge(const Stages& stages, Approximation y, std::int64_t bits);
+  // `patience` allows that many more steps that converge only linearly, as towards a cluster.
+  [[nodiscard]] DeflatedLimit Converge(const Stages& stages, Approximation y, std::int64_t bits,
+                                       int patience = 0);
 
   // The same for a point, a result and `bits` in the system's own variables.
-  [[nodiscard]] DeflatedLimit Lift(const Stages& stages, const Approximation& x, std::int64_t bits);
+  [[nodiscard]] DeflatedLimit Lift(const Stages& stages, const Approximation& x, std::int64_t bits,
+                                   int patience = 0);
 
  private:
   ScaledSystem scaled_;

@@ -9,7 +9,7 @@ namespace rurcert {
 namespace {
 
 constexpr std::size_t kLargestMinor = 12;
-constexpr std::size_t kMostTermProducts = 2'000'000;
+constexpr std::size_t kMostTermProducts = 50'000;
 
 class Expander {
  public:

@@ -16,13 +16,16 @@ namespace {
 // Sizes are logarithms to base 2, in a system whose variables and coefficients are near 1.
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 constexpr double kLargestError = -6;
+constexpr double kLongCorrection = -4;
 
 // Budgets in the units of DeflatedSystem::work. Other guesses get a multiple of what the likeliest
 // took.
 constexpr double kLikeliestWork = 1e8;
 constexpr double kLeastOtherWork = 2e5;
 constexpr double kOtherWorkFactor = 3;
-constexpr double kClusterBits = 40;  // A guess that misses a root by so little has found a cluster.
+// A guess that misses a root by so little has found a cluster, which a higher rank may pull apart.
+constexpr double kClusterBits = 20;
+constexpr double kClusterWork = 2e6;
 constexpr double kMostTerms = 400000;  // In the rows of one stage.
 constexpr std::size_t kMostStages = 400;
 constexpr std::size_t kExtraStages =
@@ -88,15 +91,17 @@ class Search {
     std::size_t likeliest_depth = 0;
 
     double budget = kLikeliestWork;
-    while (!queue_.empty() && deflated_.work() < budget && !(result_.miss_bits > kClusterBits)) {
+    while (!queue_.empty() && deflated_.work() < budget) {
       auto node = queue_.extract(queue_.begin());
       const double cost = node.key();
       const Guess& guess = node.mapped();
       if (cost > give_up) break;
       if (cost == 0) likeliest_depth = guess.stages.size();
       if (cost > 0 && guess.stages.size() > 2 * likeliest_depth + kExtraStages) continue;
-      if (cost > 0)
-        budget = std::min(budget, kLeastOtherWork + (1 + kOtherWorkFactor) * deflated_.work());
+      if (cost > 0) {
+        const double least = ClusterBits() > 0 ? kClusterWork : kLeastOtherWork;
+        budget = std::min(budget, least + (1 + kOtherWorkFactor) * deflated_.work());
+      }
       if (guess.nullity == 0) {
         if (Confirm(guess.stages)) break;
         continue;
@@ -129,6 +134,8 @@ class Search {
       cost += std::max(0.0, value - guess.error * 2 / 3);
     }
     const Spectrum spectrum = Decompose(*matrix, guess.nullity, -static_cast<double>(bits_));
+    // Near a root, no correction is long.
+    cost += std::max(0.0, spectrum.error - kLongCorrection);
     // A pivot that is zero at the root is at most about as large as the error.
     const double error =
         std::clamp(std::max(guess.error, spectrum.error), -bits_ / 2.0, kLargestError);
@@ -140,10 +147,15 @@ class Search {
     }
   }
 
+  [[nodiscard]] int ClusterBits() const {
+    return result_.miss_bits > kClusterBits ? static_cast<int>(result_.miss_bits.value_or(0)) : 0;
+  }
+
   bool Confirm(const Stages& stages) {
+    const std::int64_t bits = std::max<std::int64_t>(bits_, 2 * ClusterBits()) -
+                              std::min<std::int64_t>(std::ranges::min(shifts()), 0);
     DeflatedLimit limit =
-        deflated_.Lift(stages, {z_, -std::ranges::max(shifts())},
-                       bits_ - std::min<std::int64_t>(std::ranges::min(shifts()), 0));
+        deflated_.Lift(stages, {z_, -std::ranges::max(shifts())}, bits, ClusterBits());
     if (limit.miss_bits) result_.miss_bits = std::max(result_.miss_bits, limit.miss_bits);
     if (!limit.root || Log2Distance(limit.root->z, z_) > log_reach_) return false;
     result_ = {std::move(limit.root), {shifts(), stages}, std::nullopt, std::nullopt};
