@@ -141,8 +141,7 @@ std::optional<Matrix<Complex>> DeflatedSystem::NextStage(const Stages& stages, c
   return Linearise(pass->appended);
 }
 
-DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y, std::int64_t bits,
-                                       int patience) {
+DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y, std::int64_t bits) {
   double lost = 0;
   double previous = kInfinity;
   double expected = std::max<double>(y.bits, 32);
@@ -162,7 +161,7 @@ DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y, st
     if (-step >= std::max<double>(bits, 4 * pass->lost_bits + 64)) {
       return Judge(*pass, {std::move(y.z), std::llround(-step)});
     }
-    if (step > previous - 1.5 && patience-- <= 0) ++slow;
+    if (step > previous - 1.5) ++slow;
     previous = step;
     lost = pass->lost_bits;
     expected = std::max(-2 * step, 32.0);
@@ -170,11 +169,11 @@ DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y, st
   return {};
 }
 
-DeflatedLimit DeflatedSystem::Lift(const Stages& stages, const Approximation& x, std::int64_t bits,
-                                   int patience) {
+DeflatedLimit DeflatedSystem::Lift(const Stages& stages, const Approximation& x,
+                                   std::int64_t bits) {
   const std::int64_t shift = std::ranges::max(scaled_.shifts);
   DeflatedLimit limit = Converge(stages, {scaled_.ToScaled(x.z), x.bits + shift},
-                                 std::max<std::int64_t>(bits + shift, 128), patience);
+                                 std::max<std::int64_t>(bits + shift, 128));
   if (limit.root) *limit.root = {scaled_.ToOriginal(limit.root->z), limit.root->bits - shift};
   return limit;
 }

@@ -49,13 +49,10 @@ class DeflatedSystem {
                                                          std::int64_t precision);
 
   // Iterates until the step is below 2^-bits. Variables that the stages leave free stay fixed.
-  // `patience` allows that many more steps that converge only linearly, as towards a cluster.
-  [[nodiscard]] DeflatedLimit Converge(const Stages& stages, Approximation y, std::int64_t bits,
-                                       int patience = 0);
+  [[nodiscard]] DeflatedLimit Converge(const Stages& stages, Approximation y, std::int64_t bits);
 
   // The same for a point, a result and `bits` in the system's own variables.
-  [[nodiscard]] DeflatedLimit Lift(const Stages& stages, const Approximation& x, std::int64_t bits,
-                                   int patience = 0);
+  [[nodiscard]] DeflatedLimit Lift(const Stages& stages, const Approximation& x, std::int64_t bits);
 
  private:
   ScaledSystem scaled_;

@@ -23,9 +23,7 @@ constexpr double kLongCorrection = -4;
 constexpr double kLikeliestWork = 1e8;
 constexpr double kLeastOtherWork = 2e5;
 constexpr double kOtherWorkFactor = 3;
-// A guess that misses a root by so little has found a cluster, which a higher rank may pull apart.
-constexpr double kClusterBits = 20;
-constexpr double kClusterWork = 2e6;
+
 constexpr double kMostTerms = 400000;  // In the rows of one stage.
 constexpr std::size_t kMostStages = 400;
 constexpr std::size_t kExtraStages =
@@ -98,10 +96,8 @@ class Search {
       if (cost > give_up) break;
       if (cost == 0) likeliest_depth = guess.stages.size();
       if (cost > 0 && guess.stages.size() > 2 * likeliest_depth + kExtraStages) continue;
-      if (cost > 0) {
-        const double least = ClusterBits() > 0 ? kClusterWork : kLeastOtherWork;
-        budget = std::min(budget, least + (1 + kOtherWorkFactor) * deflated_.work());
-      }
+      if (cost > 0)
+        budget = std::min(budget, kLeastOtherWork + (1 + kOtherWorkFactor) * deflated_.work());
       if (guess.nullity == 0) {
         if (Confirm(guess.stages)) break;
         continue;
@@ -147,15 +143,9 @@ class Search {
     }
   }
 
-  [[nodiscard]] int ClusterBits() const {
-    return result_.miss_bits > kClusterBits ? static_cast<int>(result_.miss_bits.value_or(0)) : 0;
-  }
-
   bool Confirm(const Stages& stages) {
-    const std::int64_t bits = std::max<std::int64_t>(bits_, 2 * ClusterBits()) -
-                              std::min<std::int64_t>(std::ranges::min(shifts()), 0);
-    DeflatedLimit limit =
-        deflated_.Lift(stages, {z_, -std::ranges::max(shifts())}, bits, ClusterBits());
+    const std::int64_t bits = bits_ - std::min<std::int64_t>(std::ranges::min(shifts()), 0);
+    DeflatedLimit limit = deflated_.Lift(stages, {z_, -std::ranges::max(shifts())}, bits);
     if (limit.miss_bits) result_.miss_bits = std::max(result_.miss_bits, limit.miss_bits);
     if (!limit.root || Log2Distance(limit.root->z, z_) > log_reach_) return false;
     result_ = {std::move(limit.root), {shifts(), stages}, std::nullopt, std::nullopt};
