@@ -165,7 +165,7 @@ Finding Classifier::Thoroughly(const Vector& z, double log_reach, std::int64_t b
 
   // Newton's method closes in on a cluster by about one bit of the residual in each step.
   bits = std::max({bits, kConfirmBits, 4 * deflated.cluster_bits});
-  const NewtonEffort effort{kPatientSlowSteps + 2 * static_cast<int>(deflated.cluster_bits),
+  const NewtonEffort effort{kPatientSlowSteps + 3 * static_cast<int>(deflated.cluster_bits),
                             JacobianPrecision(z, bits)};
   NewtonRun run = square_->Converge(Nudge(z, shifts_, seed_), effort);
   Finding finding = Judge(std::move(run.root), z, log_reach);

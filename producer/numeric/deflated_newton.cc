@@ -152,6 +152,8 @@ DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y, st
     const auto precision = std::llround(std::min(goal, 2 * expected) + 2 * lost + (64 << slow));
     const std::optional<Pass> pass = RunStages(equations_, stages, y.z, precision, 0, work_);
     if (!pass || pass->lost_bits > bits) return {};
+    // Small pivots call for more precision than this pass had.
+    if (std::exchange(lost, pass->lost_bits) + 16 < pass->lost_bits) continue;
     const Vector correction = Correction(*pass);
     const double step = LogSum(Log2Norm(correction), pass->lost_bits + (16 << slow) - precision);
     if (step > 2) return {};
@@ -163,7 +165,6 @@ DeflatedLimit DeflatedSystem::Converge(const Stages& stages, Approximation y, st
     }
     if (step > previous - 1.5) ++slow;
     previous = step;
-    lost = pass->lost_bits;
     expected = std::max(-2 * step, 32.0);
   }
   return {};

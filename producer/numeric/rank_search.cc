@@ -145,7 +145,8 @@ class Search {
 
   bool Confirm(const Stages& stages) {
     const std::int64_t bits = bits_ - std::min<std::int64_t>(std::ranges::min(shifts()), 0);
-    DeflatedLimit limit = deflated_.Lift(stages, {z_, -std::ranges::max(shifts())}, bits);
+    // The point may be far better than its error shows, and its digits must not be cut.
+    DeflatedLimit limit = deflated_.Lift(stages, {z_, bits / 2}, bits);
     if (limit.miss_bits) result_.miss_bits = std::max(result_.miss_bits, limit.miss_bits);
     if (!limit.root || Log2Distance(limit.root->z, z_) > log_reach_) return false;
     result_ = {std::move(limit.root), {shifts(), stages}, std::nullopt, std::nullopt};

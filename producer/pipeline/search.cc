@@ -10,7 +10,7 @@
 namespace rurcert {
 namespace {
 
-constexpr std::int64_t kFirstRetrackBits = 128;
+constexpr std::int64_t kFirstRetrackBits = 104;  // Double-double, which is far cheaper than more.
 // An end that shows no cluster gains little from more precision than this.
 constexpr std::int64_t kLastBlindBits = 512;
 constexpr std::int64_t kLastClusterBits = 1 << 15;
