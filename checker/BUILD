@@ -18,6 +18,7 @@ rur_library(
     linkopts = ["-pthread"],
     visibility = [
         "//property_tests/checker:__pkg__",
+        "//property_tests/falsified:__pkg__",
         "//tests/checker:__pkg__",
     ],
 )
