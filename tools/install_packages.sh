@@ -9,6 +9,7 @@ declare -A packages=(
   [lint]="clang-format clang-tidy shellcheck mypy flake8"
   [mpi]="libopenmpi-dev openmpi-bin libboost-mpi1.81-dev"
   [fuzz]="clang libclang-rt-14-dev"
+  [benchmark]="phcpack singular-ui singular-modules singular-data time"
 )
 
 wanted=()
