@@ -8,7 +8,10 @@ filegroup(
         "*.cc",
         "*.h",
     ]),
-    visibility = ["//tools/single_file:__pkg__"],
+    visibility = [
+        "//tests/docs:__pkg__",
+        "//tools/single_file:__pkg__",
+    ],
 )
 
 # The tests of the arithmetic and of the TOML reader reach inside; nothing else may.

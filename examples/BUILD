@@ -6,6 +6,7 @@ exports_files([
 filegroup(
     name = "inputs",
     srcs = glob([
+        "*.phc",
         "*.points",
         "*.poly",
     ]),

@@ -80,10 +80,11 @@ Context::Meter::Meter(const Context& context, std::string_view stage, std::size_
   if (!silent_) context_.progress_(stage_, 0, total_);
 }
 
-void Context::Meter::Tick() {
+void Context::Meter::Tick(std::size_t units) {
   if (silent_) return;
   const std::lock_guard lock(mutex_);
-  context_.progress_(stage_, ++done_, total_);
+  done_ = std::min(done_ + units, total_);
+  context_.progress_(stage_, done_, total_);
 }
 
 }  // namespace rurcert

@@ -53,7 +53,7 @@ class Context {
   class Meter {
    public:
     Meter(const Context& context, std::string_view stage, std::size_t total);
-    void Tick();
+    void Tick(std::size_t units = 1);  // Never past the total.
 
    private:
     const Context& context_;
@@ -81,14 +81,14 @@ class Context {
 };
 
 // {task(0), ..., task(count - 1)}. A task must depend on its index alone, never on which thread or
-// process runs it, so that results are the same bytes everywhere.
+// process runs it, so that results are the same bytes everywhere. Each counts `units` on the meter.
 template <class Task>
-[[nodiscard]] auto ParallelMap(const Context& context, std::string_view stage, std::size_t count,
-                               const Task& task) {
+[[nodiscard]] auto ParallelMap(const Context& context, Context::Meter& meter, std::size_t units,
+                               std::size_t count, const Task& task) {
   using Value = decltype(task(std::size_t{0}));
   static_assert(!std::is_same_v<Value, bool>, "threads cannot share a vector<bool>");
   std::vector<Value> results(count);
-  Context::Meter meter(context, stage, count);
+
   if (Cluster* cluster = context.cluster()) {
     std::vector<std::string> packed = cluster->Map(count, [&](std::size_t i) {
       const Context::TaskScope scope;
@@ -96,15 +96,23 @@ template <class Task>
     });
     for (std::size_t i = 0; i < count; ++i) {
       results[i] = Wire::Unpack<Value>(std::move(packed[i]));
-      meter.Tick();
+      meter.Tick(units);
     }
   } else {
     context.ForEach(count, [&](std::size_t i) {
       results[i] = task(i);
-      meter.Tick();
+      meter.Tick(units);
     });
   }
   return results;
+}
+
+// The same, as a stage of its own.
+template <class Task>
+[[nodiscard]] auto ParallelMap(const Context& context, std::string_view stage, std::size_t count,
+                               const Task& task) {
+  Context::Meter meter(context, stage, count);
+  return ParallelMap(context, meter, 1, count, task);
 }
 
 }  // namespace rurcert

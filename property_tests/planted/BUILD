@@ -21,5 +21,6 @@ rur_property_test(
     deps = [
         ":model",
         "//checker:check",
+        "//producer/proof",
     ],
 )

@@ -74,7 +74,8 @@ class Benchmark:
     def regular(self) -> None:
         system = katsura(10)
 
-        def prepare() -> None:  # phc appends its solutions to its input, and asks before it overwrites.
+        # phc appends its solutions to its input, and asks before it overwrites.
+        def prepare() -> None:
             self.write("system.phc", system.phc())
             (self.folder / "out.phc").unlink(missing_ok=True)
 
@@ -84,7 +85,8 @@ class Benchmark:
             peers["phc"] = measure(command, self.folder, self.timeout, prepare)
         self.row("katsura-10 solved and checked", self.rurcert(system), peers)
         if peers:
-            self.row("katsura-10 from phc's list, checked", self.rurcert(system, "system.phc"), peers)
+            ours = self.rurcert(system, "system.phc")
+            self.row("katsura-10 from phc's list, checked", ours, peers)
 
     def points(self) -> None:
         system = katsura(13)

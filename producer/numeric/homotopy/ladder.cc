@@ -84,20 +84,23 @@ class Ladder {
     const std::size_t lanes = bits_ > kDoubleDoubleBits ? 1 : 8;
     const std::size_t first_wave = std::max(positions.size() / 64, lanes > 1 ? 4 * lanes : 2);
     CycleBook book;
+    const bool first = bits_ == first_bits_ && care == 0;
+    Context::Meter meter(context_, first ? "tracking paths" : "tracking hard paths again",
+                         positions.size());
     for (std::size_t done = 0; done < positions.size();) {
       const std::size_t size = std::min(std::max(done, first_wave), positions.size() - done);
       const std::size_t batch = lanes > 1 ? std::clamp<std::size_t>(size / 32 * 8, 16, 256) : 1;
-      RunWave(std::span(positions).subspan(done, size), batch, effort, book);
+      RunWave(std::span(positions).subspan(done, size), batch, effort, book, meter);
       done += size;
     }
   }
 
   void RunWave(std::span<const std::size_t> positions, std::size_t batch, const Effort& effort,
-               CycleBook& book) {
+               CycleBook& book, Context::Meter& meter) {
     Positions paths;
     for (const std::size_t position : positions) paths.push_back(paths_[position]);
-    auto results = ParallelMap(
-        context_, "tracking paths", (paths.size() + batch - 1) / batch, [&](std::size_t k) {
+    auto results =
+        ParallelMap(context_, meter, batch, (paths.size() + batch - 1) / batch, [&](std::size_t k) {
           const auto share =
               std::span(paths).subspan(k * batch, std::min(batch, paths.size() - k * batch));
           return Track(homotopy_, share, effort, book, context_);
