@@ -24,8 +24,8 @@ struct Finding {
   };
 
   Kind kind = Kind::kLost;
-  Approximation at;      // For roots and outsiders.
-  DeflationPlan plan;    // Without stages for a regular root of a square system.
+  Approximation at;    // For roots and outsiders.
+  DeflationPlan plan;  // Without stages for a regular root of a square system.
   // That system: these equations, or the random combination if there are none.
   std::vector<std::size_t> rows;
   double log_gamma = 0;  // For such a root.
@@ -38,7 +38,9 @@ struct Finding {
   [[nodiscard]] std::vector<std::size_t> Nullities() const {
     return deflated() ? plan.Nullities() : std::vector<std::size_t>{0};
   }
-  void Transfer(Wire& wire) { wire(kind, at, plan, rows, log_gamma, equation, dimension, cluster_bits); }
+  void Transfer(Wire& wire) {
+    wire(kind, at, plan, rows, log_gamma, equation, dimension, cluster_bits);
+  }
 };
 
 class Classifier {

@@ -17,11 +17,12 @@ namespace {
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 constexpr double kLargestError = -6;
 constexpr double kLongCorrection = -4;
+constexpr double kErrorGrowth = 3;
 
 // Budgets in the units of DeflatedSystem::work. Other guesses get a multiple of what the likeliest
 // took.
 constexpr double kLikeliestWork = 1e8;
-constexpr double kLeastOtherWork = 2e5;
+constexpr double kLeastOtherWork = 6e5;
 constexpr double kOtherWorkFactor = 3;
 
 constexpr double kMostTerms = 400000;  // In the rows of one stage.
@@ -130,11 +131,14 @@ class Search {
       cost += std::max(0.0, value - guess.error * 2 / 3);
     }
     const Spectrum spectrum = Decompose(*matrix, guess.nullity, -static_cast<double>(bits_));
-    // Near a root, no correction is long.
-    cost += std::max(0.0, spectrum.error - kLongCorrection);
+    // Near a root no correction is long, nor much longer than those of the stages before.
+    const double unseen = -static_cast<double>(bits_) / 2;
+    const double longest =
+        std::min(kLongCorrection, guess.error > unseen ? guess.error + kErrorGrowth : 0);
+    cost += std::max(0.0, spectrum.error - longest);
     // A pivot that is zero at the root is at most about as large as the error.
-    const double error =
-        std::clamp(std::max(guess.error, spectrum.error), -bits_ / 2.0, kLargestError);
+    const double seen = std::max(guess.error, std::min(spectrum.error, longest));
+    const double error = std::clamp(seen, unseen, kLargestError);
     for (std::size_t rank = 0; rank <= spectrum.pivots.size(); ++rank) {
       Guess next{guess.stages, guess.nullity - rank, error};
       next.stages.emplace_back(spectrum.pivots.begin(),

@@ -15,7 +15,7 @@ constexpr double kMostColumns = 3000;
 // A combination that is not square() is a constant.
 Integer BezoutNumber(const Classifier& classifier) {
   const SquareSystem* square = classifier.square();
- if (square == nullptr) return 0;
+  if (square == nullptr) return 0;
   Integer product = 1;
   for (const Polynomial& f : square->system().equations) product *= f.degree();
   return product;

@@ -40,8 +40,7 @@ std::vector<std::optional<Certificate::Root>> Ledger::Enclose() const {
   job_.context.ForEach(entries_.size(), [&](std::size_t e) {
     // Alpha theory keeps every other root far from this enclosure.
     const std::optional<double> log_gamma = entries_[e].log_gamma;
-    if (log_gamma)
-      roots[e] = EncloseRegularRoot(*square, {index_[e], *log_gamma}, kLeastPlaces);
+    if (log_gamma) roots[e] = EncloseRegularRoot(*square, {index_[e], *log_gamma}, kLeastPlaces);
   });
   for (std::size_t c = 0; c < components_.size(); ++c) {
     const auto& [rur, points] = components_[c].set;
