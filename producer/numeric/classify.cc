@@ -143,7 +143,7 @@ Finding Classifier::ByDeflation(const Vector& z, double log_reach, std::int64_t 
   Finding finding;
   if (search.root) {
     if (search.plan.stages.size() == 1) {
-      Finding regular = Quickly(search.root->z, -kConfirmBits / 4, search.root->bits);
+      Finding regular = Quickly(search.root->z, -kConfirmBits / 4.0, search.root->bits);
       if (regular.kind == Finding::Kind::kRoot || is_square_) return regular;
     }
     finding.kind = Finding::Kind::kRoot;

@@ -32,8 +32,8 @@ double Log2Size(const Series<Complex>& series, std::size_t variables) {
   return largest;
 }
 
-// Derivatives grow like factorials. Without this, a gradient that is only the point's error times
-// the curvature would look like a pivot.
+// Taylor coefficients can grow geometrically. Without this, a gradient that is only the point's
+// error times the curvature would look like a pivot.
 void ScaleDown(ActiveRows<Complex>& active) {
   for (Series<Complex>& row : active.rows) {
     const std::int64_t shift = std::llround(Log2Size(row, active.origin.size()));

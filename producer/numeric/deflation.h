@@ -25,6 +25,7 @@ struct ActiveRows {
   std::vector<Series<T>> rows;             // Each term's `monomial` is a slot.
   // The variable by which each row was last differentiated. Smaller ones would repeat a derivative.
   std::vector<std::size_t> last_variable;
+  std::vector<std::int64_t> repeats;  // How often in a row it was.
   T one;
 };
 
@@ -40,12 +41,13 @@ struct Restriction {
 template <class T, class Embed>
 [[nodiscard]] ActiveRows<T> StartDeflation(const Program& equations, std::vector<T> point,
                                            const Embed& embed) {
-  ActiveRows<T> active{std::move(point), equations.products, {}, {}, embed(Rational(1))};
+  ActiveRows<T> active{std::move(point), equations.products, {}, {}, {}, embed(Rational(1))};
   for (const auto& output : equations.outputs) {
     Series<T>& row = active.rows.emplace_back();
     for (const auto& [slot, coefficient] : output) row.push_back({slot, embed(coefficient)});
   }
   active.last_variable.assign(active.rows.size(), 0);
+  active.repeats.assign(active.rows.size(), 0);
   return active;
 }
 
@@ -123,13 +125,14 @@ template <class T>
   return matrix;
 }
 
-// The active rows of the next stage, through `order`, which is below the restriction's.
+// The active rows of the next stage, through `order`, which is below the restriction's. Repeated
+// derivatives are divided by their factorial, which would otherwise magnify rounding errors.
 template <class T, class Embed>
 [[nodiscard]] ActiveRows<T> Differentiate(const ActiveRows<T>& active,
                                           const Restriction<T>& restriction, std::size_t order,
                                           const Embed& embed) {
   const MonomialBasis& basis = restriction.basis;
-  ActiveRows<T> next{std::vector<T>(basis.variables()), {}, {}, {}, active.one};
+  ActiveRows<T> next{std::vector<T>(basis.variables()), {}, {}, {}, {}, active.one};
   for (std::size_t m = 1 + basis.variables(); m < basis.size() && basis.Degree(m) <= order; ++m) {
     std::size_t j = 0;
     while (basis.Exponent(m, j) == 0) ++j;
@@ -137,11 +140,13 @@ template <class T, class Embed>
   }
   for (const auto& [i, j] :
        NewMinors(active.last_variable, active.origin.size(), basis.variables())) {
+    const bool again = basis.variables() == active.origin.size() && j == active.last_variable[i];
+    const std::int64_t repeats = next.repeats.emplace_back(again ? active.repeats[i] + 1 : 1);
     Series<T>& row = next.rows.emplace_back();
     for (const auto& [monomial, value] : restriction.rows[i]) {
       const auto exponent = static_cast<std::int64_t>(basis.Exponent(monomial, j));
       if (exponent == 0 || basis.Degree(monomial) > order + 1) continue;
-      row.push_back({basis.Quotient(monomial, j), value * embed(Rational(exponent))});
+      row.push_back({basis.Quotient(monomial, j), value * embed(Rational(exponent, repeats))});
     }
     next.last_variable.push_back(j);
   }

@@ -194,8 +194,8 @@ class Closer {
       }
     }
     const double work = terms * open_.size() * std::pow(group_.nullities.size(), 4);
-    const double bits = std::clamp(0x1p31 / work, 0x1p14, 0x1p18) + 16 * height * Degree();
-    return std::llround(hopeful ? 16 * bits : bits);
+    const double bits = std::clamp(0x1p33 / work, 0x1p15, 0x1p20) + 16 * height * Degree();
+    return std::llround(hopeful ? 4 * bits : bits);
   }
 
   [[nodiscard]] std::string ReasonToStop(const Attempt& attempt) const {

@@ -17,7 +17,7 @@ class PointIndex {
   struct Match {
     std::size_t entry = 0;
     bool conjugate = false;
-    auto operator<=>(const Match&) const = default;
+    bool operator==(const Match&) const = default;
   };
 
   [[nodiscard]] std::size_t size() const { return points_.size(); }

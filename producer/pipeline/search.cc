@@ -142,19 +142,21 @@ std::vector<bool> Search::Lost() const {
 // More paths than its multiplicity end at a root only if others hide beside it. An overdetermined
 // system's singular root may have a higher multiplicity in the square combination, though.
 std::vector<bool> Search::Overloaded(const Ledger& ledger) const {
-  std::map<PointIndex::Match, std::vector<std::size_t>> visitors;
+  std::map<std::pair<std::size_t, bool>, std::vector<std::size_t>> visitors;  // Of each root.
   for (std::size_t i = 0; i < candidates_.size(); ++i) {
     const Finding& finding = candidates_[i].finding;
     if (finding.kind != Finding::Kind::kRoot) continue;
     if (finding.deflated() && !job_.classifier.is_square()) continue;
-    if (const auto match = ledger.index().Find(finding.at)) visitors[*match].push_back(i);
+    if (const auto match = ledger.index().Find(finding.at)) {
+      visitors[{match->entry, match->conjugate}].push_back(i);
+    }
   }
   std::vector<bool> overloaded(candidates_.size());
-  for (const auto& [match, numbers] : visitors) {
+  for (const auto& [root, numbers] : visitors) {
     std::size_t paths = 0;
     for (const std::size_t i : numbers) paths += arrivals_[i].paths.size();
     for (const std::size_t i : numbers) {
-      overloaded[i] = paths > ledger.Multiplicity(match.entry).value_or(paths);
+      overloaded[i] = paths > ledger.Multiplicity(root.first).value_or(paths);
     }
   }
   return overloaded;

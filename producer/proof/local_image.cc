@@ -14,7 +14,7 @@ namespace {
 // The Hilbert function of a root that is not isolated grows for ever, so the search for its end has
 // a budget, in products of words. It is larger once the growth slows down.
 constexpr double kSearchWork = 2e7;
-constexpr double kHopefulSearchWork = 2e10;
+constexpr double kHopefulSearchWork = 4e9;
 constexpr double kMostMonomials = 2e5;
 
 struct UnluckyPrime {};

@@ -31,7 +31,7 @@ void Macaulay::Insert(std::vector<Residue>& row, std::size_t first) {
     if (row[m].is_zero()) continue;
     const Residue lead = std::exchange(row[m], {});
     if (leads_[m]) {
-      for (const auto& [monomial, value] : tails_[m]) row[monomial] += lead * value;
+      for (const auto& [monomial, value] : tails_[m]) row[monomial].AddProduct(lead, value);
       continue;
     }
     const Residue factor = Residue() - lead.Inverse();

@@ -40,6 +40,20 @@ class Residue {
     return *this;
   }
 
+  // *this += a * b, for non-zero a and b. Constants, as at a rational point, allocate nothing.
+  void AddProduct(const Residue& a, const Residue& b) {
+    if (value_.size() > 1 || a.value_.size() > 1 || b.value_.size() > 1) {
+      *this += a * b;
+      return;
+    }
+    home_ = a.home_;
+    ++home_->products;
+    const PrimeField& field = home_->ring.field();
+    const std::uint64_t sum =
+        field.Add(is_zero() ? 0 : value_[0], field.Multiply(a.value_[0], b.value_[0]));
+    value_.assign(sum == 0 ? 0 : 1, sum);
+  }
+
   friend Residue operator-(const Residue& a, const Residue& b) {
     return b.is_zero() ? a : Residue(b.home_, b.home_->ring.Subtract(a.value_, b.value_));
   }

@@ -122,6 +122,12 @@ TEST(Deflation, RowsGrowByOneInEachStageOfADeepRoot) {
   for (std::size_t k = 0; k + 1 < stages.size(); ++k) EXPECT_EQ(stages[k].minors.size(), 1);
 }
 
+TEST(Deflation, TwentyFourStagesAtAPointThatNoFloatHolds) {
+  const Result result =
+      Prove({{"x", "y"}, {"(x - 1/3)^24", "y - x^2"}, {RealPoint({"0.33333", "0.11111"})}});
+  EXPECT_EQ(Multiplicities(result), (Counts{{24, 1}}));
+}
+
 TEST(Deflation, CorankFour) {
   const Result result = Prove({{"x", "y", "z", "w"},
                                {"x^4 - y*z*w", "y^4 - x*z*w", "z^4 - x*y*w", "w^4 - x*y*z"},
