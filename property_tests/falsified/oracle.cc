@@ -116,6 +116,7 @@ Planted Search(const Planted& planted, const System& system, const Certificate& 
 
 Claim FalseSeparation(const std::vector<Certificate::Root>& balls) {
   std::vector<ExactPoint> centers;
+  centers.reserve(balls.size());
   for (const Certificate::Root& ball : balls) centers.push_back(PointFrom(ball.center));
   for (std::size_t i = 0; i < balls.size(); ++i) {
     for (std::size_t k = 0; k < i; ++k) {

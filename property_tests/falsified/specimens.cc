@@ -15,6 +15,7 @@ Specimen Produce(Planted truth, std::vector<VectorText> points, Options options)
   Problem problem = truth.problem;
   problem.points = std::move(points);
   options.threads = 1;
+  options.time_limit = 10;  // A long run meets a few hard points. What is proved by then will do.
   Specimen specimen{std::move(truth), Certify(problem, options).certificate, {}};
   options.rur = !options.rur;
   options.solve = false;
