@@ -27,8 +27,6 @@ constexpr double kOtherWorkFactor = 3;
 
 constexpr double kMostTerms = 400000;  // In the rows of one stage.
 constexpr std::size_t kMostStages = 400;
-constexpr std::size_t kExtraStages =
-    8;  // For an unlikely guess, past twice those of the likeliest.
 
 struct Guess {
   Stages stages;
@@ -59,7 +57,11 @@ Spectrum Decompose(Matrix<Complex> matrix, std::size_t columns, double noise) {
     Exchange(matrix, pivot, Complex(1) / entry);
     spectrum.pivots.push_back(pivot);
     spectrum.sizes.push_back(entry.Log2());
-    spectrum.error = std::max(spectrum.error, matrix[pivot.row][columns].Log2());
+    // Linear elimination leaves the square of the error in a value, which says nothing of this
+    // pivot.
+    const double correction = matrix[pivot.row][columns].Log2();
+    if (correction + entry.Log2() > 2 * spectrum.error + 6)
+      spectrum.error = std::max(spectrum.error, correction);
   }
   return spectrum;
 }
@@ -87,7 +89,6 @@ class Search {
   RankSearch Run() {
     Branch({{}, z_.size()}, 0);
     double give_up = kInfinity;
-    std::size_t likeliest_depth = 0;
 
     double budget = kLikeliestWork;
     while (!queue_.empty() && deflated_.work() < budget) {
@@ -95,8 +96,7 @@ class Search {
       const double cost = node.key();
       const Guess& guess = node.mapped();
       if (cost > give_up) break;
-      if (cost == 0) likeliest_depth = guess.stages.size();
-      if (cost > 0 && guess.stages.size() > 2 * likeliest_depth + kExtraStages) continue;
+
       if (cost > 0)
         budget = std::min(budget, kLeastOtherWork + (1 + kOtherWorkFactor) * deflated_.work());
       if (guess.nullity == 0) {

@@ -116,6 +116,7 @@ TEST(Deflation, RowsGrowByOneInEachStageOfADeepRoot) {
                                {"x^3 + x^2 - y", "y^3 + y^2 - z", "z^3"},
                                {RealPoint({"1e-6", "-1e-6", "2e-6"})}});
   EXPECT_EQ(Multiplicities(result), (Counts{{12, 1}}));
+  EXPECT_TRUE(result.notes.empty()) << "deflation failed, and the solver stepped in";
   ASSERT_EQ(result.certificate.components.size(), 1);
   const auto& stages = result.certificate.components[0].deflation;
   ASSERT_EQ(stages.size(), 12);
