@@ -85,27 +85,30 @@ class Closer {
     PointIndex points;
     for (const Vector& z : set.roots.real) points.Add({z, set.roots.bits});
     for (const Vector& z : set.roots.pairs) points.Add({z, set.roots.bits});
-    const auto inside = [&](std::size_t m) {
-      return points.Find(group_.members[m].at).has_value();
-    };
-    if (std::ranges::none_of(open_, inside)) return false;
+    std::vector<std::size_t> outside;
+    std::vector<std::size_t> inside;
+    for (const std::size_t m : open_)
+      (points.Find(group_.members[m].at) ? inside : outside).push_back(m);
+    if (inside.empty()) return false;
 
+    const std::size_t expected = ledger_.index().size() + points.size();
     ledger_.AddSet(WithChosenForm(job_, std::move(set)), group_.nullities);
-    std::erase_if(open_, [&](std::size_t m) {
+    open_ = std::move(outside);
+    if (ledger_.index().size() == expected) return true;
+    for (const std::size_t m : inside) {
       Finding& member = group_.members[m];
-      if (!inside(m)) return false;
-      if (!ledger_.index().Find(member.at)) {
-        member.kind = Finding::Kind::kLost;
-        member.cluster_bits = member.at.bits;
-      }
-      return true;
-    });
+      if (ledger_.index().Find(member.at)) continue;
+      member.kind = Finding::Kind::kLost;
+      member.cluster_bits = member.at.bits;
+    }
     return true;
   }
 
   Attempt Close() {
     const StageTimer timer = job_.Time("reconstructing");
-    Attempt attempt = AttemptExactSet(job_, Roots(open_));
+    Attempt attempt = AttemptExactSet(job_, Roots(open_), formed_for_ == open_ ? form_ : Form());
+    form_ = attempt.form;
+    formed_for_ = open_;
     if (attempt.set) Accept(std::move(*attempt.set));
     return attempt;
   }
@@ -218,6 +221,8 @@ class Closer {
   std::vector<std::size_t> open_;  // The members that are neither proved nor withdrawn.
   std::int64_t bits_ = 0;
   std::size_t rotation_ = 0;
+  Form form_;  // It separates the members in formed_for_.
+  std::vector<std::size_t> formed_for_;
 };
 
 }  // namespace

@@ -48,10 +48,10 @@ ExactSet Subset(const ExactSet& set, Rur part) {
   return {std::move(part), std::move(roots)};
 }
 
-Attempt AttemptExactSet(const Job& job, RootSet roots) {
+Attempt AttemptExactSet(const Job& job, RootSet roots, const Form& known) {
   Attempt attempt;
   attempt.next_bits = 2 * roots.bits;
-  const std::optional<Form> form = ChooseForm(job, roots);
+  const std::optional<Form> form = known.empty() ? ChooseForm(job, roots) : known;
   if (!form) return attempt;
   attempt.form = *form;
   Reconstruction result = Reconstruct(*form, roots, job.context);

@@ -28,8 +28,9 @@ struct Attempt {
   bool has_outsiders = false;  // The RUR is exact for the square system, but not for the whole.
 };
 
-// Throws an Error if the user's form does not separate the roots.
-[[nodiscard]] Attempt AttemptExactSet(const Job& job, RootSet roots);
+// Throws an Error if the user's form does not separate the roots. `known`, unless it is empty, is
+// the form of an earlier attempt on the same roots.
+[[nodiscard]] Attempt AttemptExactSet(const Job& job, RootSet roots, const Form& known = {});
 
 // For the members that the first one's pivots make regular.
 [[nodiscard]] std::optional<ExactSet> ExactSetByGlobalNewton(const Job& job,

@@ -23,6 +23,15 @@ Integer Project(const Vector& z) {
   return sum;
 }
 
+// True if the imaginary parts of a and of `sign` times b clearly differ. It costs no long
+// arithmetic.
+bool Apart(const Vector& a, const Vector& b, int sign) {
+  for (std::size_t j = 0; j < a.size(); ++j) {
+    if (a[j].im.sign() == -sign * b[j].im.sign() && a[j].im.Log2() > -kGridBits) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::size_t PointIndex::Add(Approximation point) {
@@ -38,9 +47,10 @@ std::vector<PointIndex::Neighbour> PointIndex::Neighbours(const Vector& z) const
   const auto end = entries_.upper_bound(key + window);
   for (auto it = entries_.lower_bound(key - window); it != end; ++it) {
     const Vector& other = points_[it->second].z;
-    neighbours.push_back({{it->second, false}, Log2Distance(z, other)});
-    if (!IsReal(other))
+    if (!Apart(z, other, 1)) neighbours.push_back({{it->second, false}, Log2Distance(z, other)});
+    if (!IsReal(other) && !Apart(z, other, -1)) {
       neighbours.push_back({{it->second, true}, Log2Distance(z, Conjugate(other))});
+    }
   }
   return neighbours;
 }

@@ -52,7 +52,7 @@ void Prove(Job& job, std::vector<Candidate>& candidates, Search& search, Ledger&
       if (member.kind != Finding::Kind::kRoot) {
         candidate->finding = member;
         if (match.conjugate) candidate->finding.at.z = Conjugate(member.at.z);
-      } else if (!ledger.index().Find(member.at)) {
+      } else if (!obstacle.empty() && !ledger.index().Find(member.at)) {
         candidate->obstacle = obstacle;
       }
     }
