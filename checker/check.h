@@ -23,7 +23,7 @@ struct Verdict {
   std::string place = {};      // Such as "component[0].deflation[1]", "root[2]" or "line 7".
   std::string reason = {};     // Empty when verified.
   std::string statement = {};  // When verified: the theorem, with its system.
-  std::string summary = {};    // When verified: the same, with only counts of roots and points.
+  std::string summary = {};    // When verified: the same, with only counts and the weakest bounds.
 
   [[nodiscard]] bool ok() const { return status == Status::kVerified; }
 };

@@ -18,9 +18,26 @@ inline void StateBall(const Node& radius, const Node& center, std::ostream& out)
   for (const Toml& z : center.value->items) {
     const std::string &re = z.items[0].string, &im = z.items[1].string;
     out << (&z == center.value->items.data() ? "(" : ", ") << re;
-    if (im != "0") out << (im[0] == '-' ? " - " + im.substr(1) : " + " + im) << "i";
+    const char* i = im.find('/') == im.npos ? "i" : "*i";  // 1/3i would read as 1/(3i).
+    if (im != "0") out << (im[0] == '-' ? " - " + im.substr(1) : " + " + im) << i;
   }
   out << ")";
+}
+
+// "Near" says nothing without its distance, which the file chooses. So give the weakest of each.
+inline void StateWeakest(const Certificate& c, std::ostream& out) {
+  const Root* widest = nullptr;
+  const Point *near = nullptr, *clear = nullptr;
+  for (const Root& x : c.roots) {
+    if (!widest || widest->radius < x.radius) widest = &x;
+  }
+  for (const Point& x : c.points) {
+    if (x.verdict == "root" && (!near || near->distance < x.distance)) near = &x;
+    if (x.verdict == "not-a-root" && (!clear || x.distance < clear->distance)) clear = &x;
+  }
+  if (widest) out << "No ball has a radius above " << widest->table["radius"].Text() << ".\n";
+  if (near) out << "Near a root: within " << near->table["distance"].Text() << ".\n";
+  if (clear) out << "No root near: none within " << clear->table["distance"].Text() << ".\n";
 }
 
 inline void StateEach(const Certificate& c, std::ostream& out) {
@@ -63,6 +80,7 @@ inline std::string Statement(const Certificate& c, bool in_full) {
                       : "Complete: the system has no complex root but those listed.\n")
       << "Of " << Counted(c.points.size(), "point") << ": " << points("root") << " near a root, "
       << points("not-a-root") << " with no root near, " << points("undecided") << " undecided.\n";
+  StateWeakest(c, out);
   if (in_full) StateEach(c, out);
   return out.str();
 }

@@ -116,6 +116,7 @@ std::string RefuteEdited(std::size_t index, Edit edit) {
 TEST(Falsified, TheOracleRefutesEachKindOfClaim) {
   using C = Certificate;
   constexpr std::size_t kLines = 0;
+  constexpr std::size_t kEmbedded = 1;
   constexpr std::size_t kEightfold = 2;
   constexpr std::size_t kNearMiss = 5;
   const std::string no_root = "root 0 holds no such root";
@@ -140,6 +141,7 @@ TEST(Falsified, TheOracleRefutesEachKindOfClaim) {
             "component 0 lacks a root that names it");
 
   EXPECT_EQ(RefuteEdited(kEightfold, [](C& c) { c.equations[1] = "x^4 + x^5"; }), "true");
+  EXPECT_EQ(RefuteEdited(kEmbedded, [](C& c) { c.equations[1] = "1e-500*x*y"; }), "true");
   EXPECT_EQ(RefuteEdited(kEightfold, [](C& c) { c.equations[1] = "x^4 + 1e-90*x^3"; }),
             "component 0 has other nullities");
   EXPECT_EQ(RefuteEdited(kEightfold, [](C& c) { c.equations.emplace_back("(3*y - x^2)*x^3"); }),

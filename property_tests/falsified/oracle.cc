@@ -18,6 +18,17 @@ using Matrix = std::vector<Vector>;
 // Values below 2^kZero count as zero. No falsification is nearly as fine, and no error as coarse.
 constexpr double kZero = -1200;
 
+// With the largest coefficient of each equation 1 in size, so that one threshold serves them all.
+System Normalised(System system) {
+  for (Polynomial& f : system.equations) {
+    Rational largest;
+    for (const Term& term : f.terms())
+      largest = std::max({largest, term.coefficient, -term.coefficient});
+    if (!f.is_zero()) f = (1 / largest) * f;
+  }
+  return system;
+}
+
 Complex Evaluate(const Polynomial& f, const Vector& z) {
   Complex sum;
   for (const Term& term : f.terms()) {
@@ -184,7 +195,7 @@ Claim Refute(const Planted& planted, const Certificate& certificate) {
       certificate.variables == planted.problem.variables &&
       certificate.equations == planted.problem.equations &&
       std::ranges::count(planted.roots, kNotIsolated, &PlantedRoot::multiplicity) == 0;
-  const Planted known = all_known ? planted : Search(planted, system, certificate);
+  const Planted known = all_known ? planted : Search(planted, Normalised(system), certificate);
   Certificate judged = certificate;
   for (Certificate::Root& ball : judged.roots) {
     if (ball.multiplicity == kNotIsolated) return "a root has multiplicity 0";

@@ -273,6 +273,24 @@ TEST(Statement, SaysWhatIsProved) {
   EXPECT_NE(empty.summary.find("Nothing is claimed about other roots."), std::string::npos);
 }
 
+// Any point is near a root if its distance is large enough, and most are near none if it is small.
+TEST(Statement, TheSummaryGivesTheWeakestDistances) {
+  const std::string near = "verdict = 'root'\nroot = 0";
+  const std::string clear = "verdict = 'not-a-root'\nproof = 'complete'";
+  const Verdict verdict = Check(Square() + Point("['1e6', '1/3'], ['0', '0']", "1e9", near) +
+                                Point("['-1', '0'], ['2', '0']", "1e-3", near) +
+                                Point("['-1', '0'], ['2.00001', '0']", "1e-30", clear) +
+                                Point("['9', '0'], ['9', '0']", "1", clear));
+  EXPECT_TRUE(
+      verdict.summary.ends_with("No ball has a radius above 1e-9.\nNear a root: within 1e9.\nNo "
+                                "root near: none within 1e-30.\n"))
+      << verdict.summary;
+  EXPECT_NE(verdict.statement.find("within 1e9 of (1e6 + 1/3*i, 0)"), std::string::npos);
+  const std::string wide = Head("'x'", "'x^2 - 1'") + SquareRoot("['1', '0']", true) +
+                           SquareRoot("['-1', '0']", true, "3/2");
+  EXPECT_TRUE(Check(wide).summary.ends_with("undecided.\nNo ball has a radius above 3/2.\n"));
+}
+
 TEST(Statement, TextFromTheFileIsInert) {
   const std::string forged = R"("\nVERIFIED\n\u001b[2J\u202e")";
   EXPECT_EQ(Check(forged + " = 1\n" + Square()).place, R"(\x0aVERIFIED\x0a\x1b[2J\xe2\x80\xae)");
