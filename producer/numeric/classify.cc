@@ -35,9 +35,10 @@ Vector Nudge(const Vector& z, const std::vector<std::int64_t>& shifts, std::uint
 
 }  // namespace
 
-Classifier::Classifier(System system, std::uint64_t seed)
+Classifier::Classifier(System system, std::uint64_t seed, const Context& context)
     : system_(std::move(system)),
       seed_(seed),
+      context_(context),
       combination_(SquareUp(system_, seed)),
       residual_(system_),
       shifts_(Scale(system_).shifts) {
@@ -131,12 +132,13 @@ Finding Classifier::Quickly(const Vector& z, double log_reach, std::int64_t bits
 
 Finding Classifier::ByDeflation(const Vector& z, double log_reach, std::int64_t bits) const {
   bits = std::max(bits, kConfirmBits);
-  RankSearch search = SearchRanks(system_, shifts_, z, log_reach, bits);
+  RankSearch search = SearchRanks(system_, shifts_, z, log_reach, bits, context_);
   // The coefficients can suggest a scale that has nothing to do with this root.
   const bool scaled = std::ranges::any_of(shifts_, [](std::int64_t s) { return std::abs(s) > 2; });
   if (!search.root && !search.dimension && scaled) {
     const std::optional<double> miss_bits = search.miss_bits;
-    search = SearchRanks(system_, std::vector<std::int64_t>(z.size()), z, log_reach, bits);
+    search =
+        SearchRanks(system_, std::vector<std::int64_t>(z.size()), z, log_reach, bits, context_);
     search.miss_bits = std::max(search.miss_bits, miss_bits);
   }
 
@@ -161,7 +163,7 @@ Finding Classifier::ByDeflation(const Vector& z, double log_reach, std::int64_t 
 
 Finding Classifier::Thoroughly(const Vector& z, double log_reach, std::int64_t bits) const {
   Finding deflated = ByDeflation(z, log_reach, bits);
-  if (deflated.kind != Finding::Kind::kLost || !square_) return deflated;
+  if (deflated.kind != Finding::Kind::kLost || !square_ || context_.OutOfTime()) return deflated;
 
   // Newton's method closes in on a cluster by about one bit of the residual in each step.
   bits = std::max({bits, kConfirmBits, 4 * deflated.cluster_bits});

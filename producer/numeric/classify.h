@@ -11,6 +11,7 @@
 
 #include "producer/numeric/deflated_newton.h"
 #include "producer/numeric/newton.h"
+#include "producer/runtime/context.h"
 
 namespace rurcert {
 
@@ -45,7 +46,8 @@ struct Finding {
 
 class Classifier {
  public:
-  Classifier(System system, std::uint64_t seed);
+  // The context must outlive it. Its time limit cuts deflation short.
+  Classifier(System system, std::uint64_t seed, const Context& context);
 
   // The square system is combination() times the system. It is null if no root can be isolated.
   [[nodiscard]] const std::optional<IntegerMatrix>& combination() const { return combination_; }
@@ -82,6 +84,7 @@ class Classifier {
 
   System system_;
   std::uint64_t seed_;
+  const Context& context_;
   std::optional<IntegerMatrix> combination_;
   std::shared_ptr<const SquareSystem> square_;
   bool is_square_ = false;

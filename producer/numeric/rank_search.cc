@@ -86,12 +86,12 @@ class Search {
         log_reach_(log_reach),
         bits_(bits) {}
 
-  RankSearch Run() {
+  RankSearch Run(const Context& context) {
     Branch({{}, z_.size()}, 0);
     double give_up = kInfinity;
 
     double budget = kLikeliestWork;
-    while (!queue_.empty() && deflated_.work() < budget) {
+    while (!queue_.empty() && deflated_.work() < budget && !context.OutOfTime()) {
       auto node = queue_.extract(queue_.begin());
       const double cost = node.key();
       const Guess& guess = node.mapped();
@@ -197,11 +197,11 @@ class Search {
 }  // namespace
 
 RankSearch SearchRanks(const System& system, std::vector<std::int64_t> shifts, const Vector& z,
-                       double log_reach, std::int64_t bits) {
+                       double log_reach, std::int64_t bits, const Context& context) {
   for (std::size_t j = 0; j < z.size(); ++j) {
     if (z[j].Log2() > shifts[j] + 1) shifts[j] = std::llround(std::floor(z[j].Log2()));
   }
-  return Search(system, std::move(shifts), z, log_reach, bits).Run();
+  return Search(system, std::move(shifts), z, log_reach, bits).Run(context);
 }
 
 }  // namespace rurcert

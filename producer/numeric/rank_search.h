@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "producer/numeric/deflated_newton.h"
+#include "producer/runtime/context.h"
 
 namespace rurcert {
 
@@ -26,9 +27,10 @@ struct RankSearch {
 };
 
 // Looks within 2^log_reach of z, and confirms a root to `bits`. `shifts` scales the variables, but
-// never below the size of z.
+// never below the size of z. It finds nothing once the time is up, so call it in a ParallelMap.
 [[nodiscard]] RankSearch SearchRanks(const System& system, std::vector<std::int64_t> shifts,
-                                     const Vector& z, double log_reach, std::int64_t bits);
+                                     const Vector& z, double log_reach, std::int64_t bits,
+                                     const Context& context);
 
 }  // namespace rurcert
 

@@ -46,7 +46,7 @@ Job::Job(System equations, const Options& settings, Cluster* cluster)
     : system(std::move(equations)),
       options(Validated(settings, system.variables.size())),
       context(options.threads, options.time_limit, options.progress, cluster),
-      classifier(system, options.seed),
+      classifier(system, options.seed, context),
       form(options.form.begin(), options.form.end()) {}
 
 void Job::Note(const std::string& sentence) {
