@@ -8,6 +8,7 @@
 
 #include "producer/algebra/cpu.h"
 #include "producer/algebra/ntt_kernels.h"
+#include "producer/runtime/pool.h"
 
 namespace rurcert {
 
@@ -43,6 +44,7 @@ constexpr std::size_t kPrimeBits = 49;
 constexpr std::size_t kPieceBits = 48;  // A chunk enters in pieces, each exact in a double.
 constexpr std::size_t kShortest = 256;  // Of transforms.
 constexpr std::size_t kBatch = 256;     // Chunks that are converted at a time, in the first cache.
+constexpr std::size_t kSharedLength = 1 << 15;
 constexpr std::size_t kKeptRoots = 1 << 18;  // Longer tables live only as long as their plan.
 
 Limb Times(Limb a, Limb b, Limb p) { return static_cast<Limb>(WideLimb{a} * b % p); }
@@ -114,6 +116,22 @@ void Gather(double* out, Limbs a, std::size_t position, std::size_t stride, std:
     out[i] = static_cast<double>(static_cast<std::int64_t>(BitsAt(a, position) & mask));
 }
 
+// Runs the steps of a transform of this length, with idle threads if that repays waking them.
+template <class Step>
+void RunSteps(std::size_t length, std::size_t count, const Step& step) {
+  if (length >= kSharedLength) return Pool::Share(count, step);
+  for (std::size_t i = 0; i < count; ++i) step(i);
+}
+
+// Calls step(start) for the start of each batch below `end`.
+template <class Step>
+void RunBatches(std::size_t length, std::size_t end, const Step& step) {
+  constexpr std::size_t kPart = kSharedLength / 8;
+  RunSteps(length, (end + kPart - 1) / kPart, [&](std::size_t part) {
+    for (std::size_t i = part * kPart; i < std::min(end, (part + 1) * kPart); i += kBatch) step(i);
+  });
+}
+
 }  // namespace
 
 Ntt::Ntt(std::size_t a_limbs, std::size_t b_limbs) : kernels_(&ActiveKernels()) {
@@ -138,8 +156,6 @@ Ntt::Ntt(std::size_t a_limbs, std::size_t b_limbs) : kernels_(&ActiveKernels()) 
 
 Ntt::Spectrum Ntt::Forward(Limbs a) const {
   const std::size_t pieces = (chunk_bits_ + kPieceBits - 1) / kPieceBits;
-  alignas(64) double batch[3][kBatch];
-  const double* rows[] = {batch[0], batch[1], batch[2]};
   double weights[kMostPrimes][3];
   Spectrum spectrum;
   spectrum.reserve(tables_.size());
@@ -149,8 +165,10 @@ Ntt::Spectrum Ntt::Forward(Limbs a) const {
     for (std::size_t k = 0; k < pieces; ++k)
       weights[m][k] = Balanced(static_cast<Limb>((WideLimb{1} << (k * kPieceBits)) % p), p);
   }
-  std::size_t done = 0;
-  for (; done < Chunks(a.size(), chunk_bits_); done += kBatch) {
+  const std::size_t filled = (Chunks(a.size(), chunk_bits_) + kBatch - 1) / kBatch * kBatch;
+  RunBatches(length_, filled, [&](std::size_t done) {
+    alignas(64) double batch[3][kBatch];
+    const double* rows[] = {batch[0], batch[1], batch[2]};
     for (std::size_t k = 0; k < pieces; ++k) {
       Gather(batch[k], a, done * chunk_bits_ + k * kPieceBits, chunk_bits_,
              std::min(kPieceBits, chunk_bits_ - k * kPieceBits));
@@ -159,27 +177,27 @@ Ntt::Spectrum Ntt::Forward(Limbs a) const {
       kernels_->combine(tables_[m]->view().prime, spectrum[m].data() + done, rows, weights[m],
                         pieces, false, kBatch);
     }
-  }
-  for (std::size_t m = 0; m < tables_.size(); ++m) {
-    std::fill(spectrum[m].data() + done, spectrum[m].data() + length_, 0);
+  });
+  RunSteps(length_, tables_.size(), [&](std::size_t m) {
+    std::fill(spectrum[m].data() + filled, spectrum[m].data() + length_, 0);
     kernels_->forward(tables_[m]->view(), spectrum[m].data(), length_);
-  }
+  });
   return spectrum;
 }
 
 void Ntt::Multiply(Spectrum& a, const Spectrum& b) const {
-  for (std::size_t m = 0; m < tables_.size(); ++m) {
+  RunSteps(length_, tables_.size(), [&](std::size_t m) {
     kernels_->multiply(tables_[m]->view().prime, a[m].data(), b[m].data(), nullptr, nullptr, 0,
                        length_);
-  }
+  });
 }
 
 void Ntt::MultiplyAndAdd(Spectrum& a, const Spectrum& b, const Spectrum& c, const Spectrum& d,
                          bool subtract) const {
-  for (std::size_t m = 0; m < tables_.size(); ++m) {
+  RunSteps(length_, tables_.size(), [&](std::size_t m) {
     kernels_->multiply(tables_[m]->view().prime, a[m].data(), b[m].data(), c[m].data(), d[m].data(),
                        subtract ? -1 : 1, length_);
-  }
+  });
 }
 
 // Each coefficient becomes d[0] + p[0] * (d[1] + p[1] * (...)). Only the last digit has a sign.
@@ -191,14 +209,14 @@ void Ntt::ToMixedRadix(Spectrum& residues) const {
     std::copy(tables_[m]->digit_weights.begin(), tables_[m]->digit_weights.end(), weights[m]);
     weights[m][m] = Balanced(Times(tables_[m]->residue_weight, inverse_length, p), p);
   }
-  for (std::size_t done = 0; done < length_; done += kBatch) {
+  RunBatches(length_, length_, [&](std::size_t done) {
     const double* rows[kMostPrimes];
     for (std::size_t m = 0; m < tables_.size(); ++m) {
       rows[m] = residues[m].data() + done;
       kernels_->combine(tables_[m]->view().prime, residues[m].data() + done, rows, weights[m],
                         m + 1, m + 1 < tables_.size(), kBatch);
     }
-  }
+  });
 }
 
 // Writes the sum of the positive ones among sign * digits[-k], each times 2^(k * chunk_bits_), and
@@ -222,8 +240,9 @@ bool Ntt::Scatter(std::span<Limb> out, const double* digits, std::int64_t sign) 
 
 // Horner's rule in the primes, on all coefficients at once.
 void Ntt::Inverse(std::span<Limb> out, Spectrum product) const {
-  for (std::size_t m = 0; m < tables_.size(); ++m)
+  RunSteps(length_, tables_.size(), [&](std::size_t m) {
     kernels_->backward(tables_[m]->view(), product[m].data(), length_);
+  });
   ToMixedRadix(product);
   Scratch<Limb> sum(out.size() + 1);
   Scratch<Limb> next(out.size() + 1);

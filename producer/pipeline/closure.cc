@@ -85,10 +85,14 @@ class Closer {
     PointIndex points;
     for (const Vector& z : set.roots.real) points.Add({z, set.roots.bits});
     for (const Vector& z : set.roots.pairs) points.Add({z, set.roots.bits});
+    std::vector<std::optional<PointIndex::Match>> matches(open_.size());
+    job_.context.ForEach(open_.size(), [&](std::size_t i) {
+      matches[i] = points.Find(group_.members[open_[i]].at);
+    });
     std::vector<std::size_t> outside;
     std::vector<std::size_t> inside;
-    for (const std::size_t m : open_)
-      (points.Find(group_.members[m].at) ? inside : outside).push_back(m);
+    for (std::size_t i = 0; i < open_.size(); ++i)
+      (matches[i] ? inside : outside).push_back(open_[i]);
     if (inside.empty()) return false;
 
     const std::size_t expected = ledger_.index().size() + points.size();

@@ -1,10 +1,9 @@
 #include "producer/runtime/context.h"
 
 #include <algorithm>
-#include <atomic>
-#include <exception>
-#include <system_error>
 #include <thread>
+
+#include "producer/runtime/pool.h"
 
 namespace rurcert {
 namespace {
@@ -23,7 +22,8 @@ Context::Context(int threads, std::optional<double> seconds, ProgressCallback pr
     : threads_(threads > 0 ? threads
                            : std::max(1, static_cast<int>(std::thread::hardware_concurrency()))),
       progress_(std::move(progress)),
-      cluster_(cluster) {
+      cluster_(cluster),
+      pool_(std::make_shared<Pool>(threads_)) {
   if (seconds) {
     deadline_ = std::chrono::steady_clock::now() +
                 std::chrono::duration_cast<std::chrono::steady_clock::duration>(
@@ -34,36 +34,10 @@ Context::Context(int threads, std::optional<double> seconds, ProgressCallback pr
 Cluster* Context::cluster() const { return task_depth == 0 ? cluster_ : nullptr; }
 
 void Context::ForEach(std::size_t count, const std::function<void(std::size_t)>& task) const {
-  std::atomic<std::size_t> next = 0;
-  std::mutex mutex;
-  std::size_t failed_index = count;
-  std::exception_ptr failure;
-  const auto work = [&] {
+  pool_->Run(count, [&](std::size_t i) {
     const TaskScope scope;
-    for (std::size_t i = next++; i < count; i = next++) {
-      try {
-        task(i);
-      } catch (...) {
-        next = count;
-        const std::lock_guard lock(mutex);
-        if (i < failed_index) {
-          failed_index = i;
-          failure = std::current_exception();
-        }
-      }
-    }
-  };
-  {
-    const std::size_t wanted = task_depth > 0 ? 1 : std::min<std::size_t>(threads_, count);
-    std::vector<std::jthread> workers;
-    try {
-      while (workers.size() + 1 < wanted) workers.emplace_back(work);
-    } catch (const std::system_error&) {
-      // The threads that did start finish the work.
-    }
-    work();
-  }
-  if (failure) std::rethrow_exception(failure);
+    task(i);
+  });
 }
 
 bool Context::OutOfTime() const {

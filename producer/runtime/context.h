@@ -8,6 +8,7 @@
 #include <chrono>
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -32,6 +33,8 @@ class Cluster {
 
 using ProgressCallback = std::function<void(std::string_view, std::size_t, std::size_t)>;
 
+class Pool;
+
 class Context {
  public:
   // `threads` of 0 means one for each core.
@@ -41,7 +44,7 @@ class Context {
   [[nodiscard]] int threads() const { return threads_; }
   [[nodiscard]] Cluster* cluster() const;
 
-  // Runs task(0), ..., task(count - 1) on this process's threads; within a task, on its own thread.
+  // Runs task(0), ..., task(count - 1) on this process's threads. A task may call it too.
   // If tasks throw, the exception of the lowest index is thrown again.
   void ForEach(std::size_t count, const std::function<void(std::size_t)>& task) const;
 
@@ -78,6 +81,7 @@ class Context {
   std::optional<std::chrono::steady_clock::time_point> deadline_;
   ProgressCallback progress_;
   Cluster* cluster_;
+  std::shared_ptr<Pool> pool_;
 };
 
 // {task(0), ..., task(count - 1)}. A task must depend on its index alone, never on which thread or

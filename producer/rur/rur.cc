@@ -1,6 +1,7 @@
 #include "producer/rur/rur.h"
 
 #include <algorithm>
+#include <span>
 #include <string>
 #include <utility>
 
@@ -116,25 +117,36 @@ Rur FromComponent(const Certificate::Component& component) {
   return rur;
 }
 
-std::optional<std::vector<ModPoly>> Coordinates(const Rur& rur, const ResidueRing& ring) {
+std::optional<std::vector<ModPoly>> Coordinates(const Rur& rur, const ResidueRing& ring,
+                                                const Context& context) {
   const std::optional<ModPoly> inverse = ring.Inverse(ring.Reduce(Derivative(rur.q)));
   if (!inverse) return std::nullopt;
-  std::vector<ModPoly> x;
-  for (std::size_t j = 0; j < rur.numerators.size(); ++j) {
-    const std::uint64_t denominator = rur.denominators[j].Mod(ring.field().prime());
-    if (denominator == 0) return std::nullopt;
-    x.push_back(ring.Scale(ring.Multiply(ring.Reduce(rur.numerators[j]), *inverse),
-                           ring.field().Inverse(denominator)));
-  }
+  const auto residue = [&](const Integer& c) { return c.Mod(ring.field().prime()); };
+  if (std::ranges::count(rur.denominators, 0U, residue) > 0) return std::nullopt;
+  std::vector<ModPoly> x(rur.numerators.size());
+  context.ForEach(x.size(), [&](std::size_t j) {
+    x[j] = ring.Scale(ring.Multiply(ring.Reduce(rur.numerators[j]), *inverse),
+                      ring.field().Inverse(residue(rur.denominators[j])));
+  });
   return x;
 }
 
 std::optional<std::vector<ModPoly>> Evaluate(const Program& program, const std::vector<ModPoly>& x,
-                                             const ResidueRing& ring) {
+                                             const ResidueRing& ring, const Context& context) {
   std::vector<ModPoly> slots = {{1}};
   slots.insert(slots.end(), x.begin(), x.end());
-  for (const Program::Product& product : program.products) {
-    slots.push_back(ring.Multiply(slots[product.left], slots[product.right]));
+  // Each wave takes the products whose factors are known.
+  for (std::span<const Program::Product> rest = program.products; !rest.empty();) {
+    const std::size_t known = slots.size();
+    const auto waits = [&](const Program::Product& p) {
+      return std::max(p.left, p.right) >= known;
+    };
+    const std::size_t count = std::ranges::find_if(rest, waits) - rest.begin();
+    slots.resize(known + count);
+    context.ForEach(count, [&](std::size_t k) {
+      slots[known + k] = ring.Multiply(slots[rest[k].left], slots[rest[k].right]);
+    });
+    rest = rest.subspan(count);
   }
   std::vector<ModPoly> values;
   for (const std::vector<Program::Summand>& output : program.outputs) {
@@ -163,7 +175,7 @@ void RequireSquareFree(const Rur& rur) {
   if (!IsSquareFree(rur.q)) Refuse("q has a repeated root");
 }
 
-bool LooksExact(const Rur& rur, const System& system, const Context& /*context*/) {
+bool LooksExact(const Rur& rur, const System& system, const Context& context) {
   if (rur.q.size() < 2 || rur.form.size() != system.variables.size()) return false;
   const Program program = Compile(system.equations, system.variables.size());
   std::uint64_t prime = kFirstPrimeBound;
@@ -172,10 +184,10 @@ bool LooksExact(const Rur& rur, const System& system, const Context& /*context*/
     prime = PreviousPrime(prime - prime / 7);
     const std::optional<ResidueRing> ring = ResidueRing::Make(prime, rur.q);
     if (!ring) continue;
-    const std::optional<std::vector<ModPoly>> x = Coordinates(rur, *ring);
+    const std::optional<std::vector<ModPoly>> x = Coordinates(rur, *ring, context);
     if (!x) continue;
     if (!FormIsT(rur.form, *x, *ring)) return false;
-    if (const std::optional<std::vector<ModPoly>> values = Evaluate(program, *x, *ring)) {
+    if (const std::optional<std::vector<ModPoly>> values = Evaluate(program, *x, *ring, context)) {
       return std::ranges::all_of(*values, &ModPoly::empty);
     }
   }

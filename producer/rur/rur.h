@@ -41,12 +41,14 @@ void SolveForNumerator(Rur& rur, std::size_t unknown);
 
 // The coordinates in `ring`, whose modulus is q. Nothing if the prime is unlucky.
 [[nodiscard]] std::optional<std::vector<ModPoly>> Coordinates(const Rur& rur,
-                                                              const ResidueRing& ring);
+                                                              const ResidueRing& ring,
+                                                              const Context& context = Context());
 
 // The program's outputs at x. Nothing if the prime divides a denominator.
 [[nodiscard]] std::optional<std::vector<ModPoly>> Evaluate(const Program& program,
                                                            const std::vector<ModPoly>& x,
-                                                           const ResidueRing& ring);
+                                                           const ResidueRing& ring,
+                                                           const Context& context = Context());
 
 // True is certain. False is too, but for several unlucky primes.
 [[nodiscard]] bool IsSquareFree(const IntPoly& q);

@@ -10,6 +10,7 @@
 #include "producer/algebra/fixed_point.h"
 #include "producer/algebra/univariate.h"
 #include "producer/numeric/lift.h"
+#include "producer/runtime/pool.h"
 #include "producer/runtime/random.h"
 #include "property_tests/algebra/reference.h"
 #include "property_tests/property.h"
@@ -90,6 +91,21 @@ TEST(Integer, Multiplies) {
     const Integer product = reference::Apply(a, '*', b);
     const Integer square = reference::Apply(a, '*', a);
     OnEachPath([&] { REQUIRE(a * b == product && a * a == square); });
+  });
+}
+
+// Long transforms are shared out among threads. Boost would take too long, so primes check them.
+TEST(Integer, MultipliesOnSeveralThreads) {
+  ForRandomCases(12, [](Random& random) {
+    const Integer a = AnyOfSize(random, random.Between(10'000, 70'000));
+    const Integer b = AnyOfSize(random, random.Between(10'000, 70'000));
+    OnEachPath([&] {
+      Integer product;
+      Pool(3).Run(1, [&](std::size_t) { product = a * b; });
+      for (const std::uint64_t p : {4294967291U, 4294967279U}) {
+        REQUIRE(product.Mod(p) == a.Mod(p) * b.Mod(p) % p);
+      }
+    });
   });
 }
 
