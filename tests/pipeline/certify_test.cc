@@ -161,6 +161,14 @@ TEST(Deflation, AWrongRankIsWithdrawn) {
   }
 }
 
+TEST(Deflation, TwoDoubleRootsCloseTogether) {
+  const Result result = Prove({{"x", "y"},
+                               {"(x - 4)^2 - 2/10^10", "(y - 2*x)^2 + (x - 4)^2 - 2/10^10"},
+                               {{{"4.00001414125", "9e-10"}, {"8.00002828544", "-3e-10"}}}});
+  EXPECT_EQ(Multiplicities(result), (Counts{{2, 2}}));
+  EXPECT_EQ(RealRoots(result), 2);
+}
+
 TEST(NonRoots, TowerMissesByADoubleExponential) {
   Problem tower{{"x1"}, {"x1 - 1/2"}, {RealPoint({"0.5", "0.25", "0.0625", "0.0039", "0.000015"})}};
   for (int k = 2; k <= 12; ++k) {

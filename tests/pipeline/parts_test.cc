@@ -6,6 +6,7 @@
 
 #include "producer/input/read.h"
 #include "producer/numeric/minors.h"
+#include "producer/numeric/rank_search.h"
 #include "producer/numeric/series.h"
 #include "producer/pipeline/audit.h"
 #include "producer/pipeline/clustered.h"
@@ -31,6 +32,14 @@ TEST(MonomialBasis, ProductsAndQuotientsAgreeWithExponents) {
     }
   }
   EXPECT_EQ(distinct.size(), 35);
+}
+
+TEST(SearchRanks, StopsAtTheTimeLimit) {
+  const System system = ParseSystem({"x"}, {"(x - 1)^3"});
+  const Vector z = {Complex::FromDouble({1.0001, 0})};
+  EXPECT_EQ(SearchRanks(system, {0}, z, -7, 192, Context()).plan.Nullities(),
+            (std::vector<std::size_t>{1, 1, 0}));
+  EXPECT_FALSE(SearchRanks(system, {0}, z, -7, 192, Context(1, 0.0)).root.has_value());
 }
 
 TEST(MinorNumbering, MixedDerivativesAreAppendedOnce) {
