@@ -5,10 +5,12 @@ Run it from the project's root, on an idle machine. It builds rurcert first.
 """
 
 import argparse
+import shlex
 import shutil
 import subprocess
 import tempfile
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from measure import Measurement, measure
@@ -103,9 +105,16 @@ class Benchmark:
         self.row("800 points of katsura-13, checked", certify(800), {"8000 points": certify(8000)})
 
     def threads(self) -> None:
-        for job, arguments in {"`--rur --no-check`": RUR, "`--rur`, checked": ["--rur"]}.items():
-            self.row(f"katsura-10 {job}, 2 threads", self.rurcert(katsura(10), *arguments),
-                     {"1 thread": self.rurcert(katsura(10), *arguments, threads=1)})
+        for n, arguments in ((10, RUR), (10, ["--rur"]), (11, RUR)):
+            one = self.rurcert(katsura(n), *arguments, threads=1)
+            job = f"katsura-{n} `{' '.join(arguments)}`"
+            self.row(f"{job}, 2 threads", self.rurcert(katsura(n), *arguments), {"1 thread": one})
+            # Two runs that share nothing show the most that a second core gives on this machine.
+            run = shlex.join([PRODUCER, "system.poly", *arguments, "--threads", "1", "-q", "-o"])
+            both = measure(["sh", "-c", f"{run} a.toml & {run} b.toml && wait $!"], self.folder,
+                           self.timeout)
+            in_turn = replace(one, seconds=2 * one.seconds)
+            self.row(f"{job}, two 1-thread runs at once", both, {"in turn": in_turn})
 
 
 JOBS: dict[str, Callable[[Benchmark], None]] = {
