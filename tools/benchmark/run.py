@@ -14,7 +14,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from measure import Measurement, measure
-from systems import System, cyclic, katsura, read_plain
+from systems import System, chebyshev, cyclic, eco, katsura, read_plain
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
@@ -73,6 +73,11 @@ class Benchmark:
         self.row(f"{name} `--rur --no-check`", ours, peers)
         self.row(f"`rurcheck` on {name}", check, {k: v for k, v in peers.items() if k == "msolve"})
 
+    def unfavourable(self) -> None:
+        for name, system in {"eco-11": eco(11), "Chebyshev-150": chebyshev(150)}.items():
+            self.row(f"{name} `--rur --no-check`", self.rurcert(system, *RUR),
+                     self.eliminators(system))
+
     def regular(self) -> None:
         system = katsura(10)
 
@@ -122,6 +127,7 @@ JOBS: dict[str, Callable[[Benchmark], None]] = {
     "katsura10": lambda b: b.rur("katsura-10", katsura(10)),
     "katsura11": lambda b: b.rur("katsura-11", katsura(11)),
     "cyclic7": lambda b: b.rur("cyclic-7", cyclic(7)),
+    "unfavourable": Benchmark.unfavourable,
     "regular": Benchmark.regular,
     "points": Benchmark.points,
     "threads": Benchmark.threads,

@@ -1,6 +1,7 @@
 """The benchmark's systems, in the input format of each program."""
 
 from dataclasses import dataclass
+from math import comb
 from pathlib import Path
 
 
@@ -48,3 +49,18 @@ def cyclic(n: int) -> System:
     x = [f"x{i}" for i in range(1, n + 1)]
     equations = [" + ".join("*".join((x + x)[i:i + k]) for i in range(n)) for k in range(1, n)]
     return System(x, [*equations, "*".join(x) + " - 1"])
+
+
+def eco(n: int) -> System:
+    """Has 2^(n-2) roots, and a Bezout number of 2*3^(n-2)."""
+    equations = [" + ".join([f"x{k}*x{n}", *(f"x{i}*x{i + k}*x{n}" for i in range(1, n - k))])
+                 + f" - {k}" for k in range(1, n)]
+    x = [f"x{i}" for i in range(1, n + 1)]
+    return System(x, [*equations, " + ".join(x[:-1]) + " + 1"])
+
+
+def chebyshev(n: int) -> System:
+    """The polynomial T_n, whose terms cancel badly near its roots."""
+    terms = (f"{(-1) ** k * 2 ** (n - 2 * k) * n * comb(n - k, k) // (2 * (n - k)):+}"
+             + (f"*x^{n - 2 * k}" if 2 * k < n else "") for k in range(n // 2 + 1))
+    return System(["x"], ["".join(terms).removeprefix("+")])
