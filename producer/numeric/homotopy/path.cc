@@ -42,6 +42,7 @@ constexpr double kLeastSignal = 8;      // Of the speed over the noise.
 constexpr double kSteady = 3;           // Of the squared valuation over its drift.
 
 constexpr double kFairHorizon = 24;
+constexpr double kFarMargin = 32;
 
 bool Alike(double rate, double earlier) {
   return rate > 0.02 && std::abs(rate - earlier) < 0.25 * rate;
@@ -120,8 +121,14 @@ class Path {
 
   void GiveUp() {
     double& assurance = outcome_.end.assurance;
-    if (Escaping()) assurance = std::max(assurance, -walker_.here().finiteness);
+    if (Escaping() || FarOut()) assurance = std::max(assurance, -walker_.here().finiteness);
     Finish(Escaping() || assurance >= kLeastHorizon ? Kind::kInfinite : Kind::kFailed);
+  }
+
+  // Sparse systems raise a small x_n to huge powers. A path out there has no steady rate, and can
+  // seem to rest at a singular point; more precision only follows it further out.
+  [[nodiscard]] bool FarOut() const {
+    return -walker_.here().finiteness > 2 * effort_.horizon + kFarMargin;
   }
 
   // x_n has fallen at one rate from stop to stop, and still does. Unlike the drift, this needs no
@@ -311,6 +318,7 @@ class Path {
   void CloseCircle(const Circle& circle, std::size_t turns) {
     const Report& here = walker_.here();
     const double error = tolerance_ + 3;
+    if (FarOut()) return GiveUp();
     if (error > here.speed - kLeastSignal) return LeaveCircle();
     if (circle.HasNegativePowers(tolerance_ + 1)) {
       const auto [finiteness, residue] = circle.TestEscape();
