@@ -137,6 +137,12 @@ TEST(Solver, PathsOfASparseSystemThatShootOutAreInfinite) {
   EXPECT_EQ(Count(ends, Kind::kInfinite), 13122 - 256);
 }
 
+TEST(Solver, KeepsTheLargeRootsOfATowerWithSmallCoefficients) {
+  const auto ends = Solve({"x^2 - 15*x + 1", "y^2 + y - x^4 - 1", "z^2 + z - y^4 - 1",
+                           "u^2 + u - z^4 - 1", "v^2 + v - u^4 - 1"});
+  EXPECT_EQ(TakeCensus(ends), (Census{{1, 32}}));
+}
+
 TEST(Solver, ReachesBeyondTheRangeOfDoubles) {
   const auto ends = Solve({"(x - 10^400)*(x - 1)*(x - 2)"});
   for (const Rational& root : {TenTo(400), Rational(1), Rational(2)})

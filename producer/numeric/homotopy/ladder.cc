@@ -38,7 +38,9 @@ std::int64_t NextRung(std::int64_t bits) {
 double Horizon(const Homotopy& homotopy) {
   const double affordable =
       kBudgetForHorizon / (2 * homotopy.work * static_cast<double>(homotopy.paths));
-  return std::clamp(affordable, 20 + homotopy.height, 32 + 2 * homotopy.height);
+  const double usual = std::clamp(affordable, 20 + homotopy.height, 32 + 2 * homotopy.height);
+  // Towers of powers make far larger roots, which are looked for only where that costs little.
+  return std::max(usual, std::min(affordable / 8, 128.0));
 }
 
 void Shuffle(Positions& positions) {
