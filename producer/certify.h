@@ -37,11 +37,11 @@ struct Options {
   bool rur = false;                // An exact RUR for regular roots of a square system too.
   bool solve = false;              // Look for all roots, even when points are given.
   Lift lift = Lift::kLocal;
-  std::optional<double>
-      tolerance;  // How far a point may be from its root. Default: 0.01 max(1, |z|).
+  // How far a point may be from its root. Default: 0.01 max(1, |z|).
+  std::optional<double> tolerance;
   std::uint64_t seed = 1;
   int threads = 0;                       // 0: one for each core. It does not change the result.
-  std::optional<std::int64_t> max_bits;  // A ceiling on the working precision.
+  std::optional<std::int64_t> max_bits;  // For lifting. Default: a budget of work.
   std::optional<double> time_limit;      // In seconds. What is proved by then is kept.
   std::uint64_t max_paths = 1'000'000;   // Solving refuses to track more paths.
   bool check = true;                     // Run the checker on the certificate.

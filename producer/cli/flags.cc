@@ -158,8 +158,8 @@ void DeclareOptions(Parser& parser, Options& options) {
                               0);
   parser.Whole("--threads", "Threads to use (default: one for each core)", options.threads, 0,
                kMostThreads);
-  parser.Whole<std::int64_t>("--max-bits", "A ceiling on the working precision", options.max_bits,
-                             1, std::int64_t{1} << 40);
+  parser.Whole<std::int64_t>("--max-bits", "The most bits to which roots are lifted",
+                             options.max_bits, 1, std::int64_t{1} << 40);
   parser.Whole<std::uint64_t>("--max-paths", "The most paths to track (default: 1000000)",
                               options.max_paths, 0);
   parser.Positive("--time-limit", "S", "Stop after about S seconds, and keep what is proved",

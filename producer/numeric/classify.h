@@ -32,8 +32,8 @@ struct Finding {
   double log_gamma = 0;  // For such a root.
   std::size_t equation = 0;
   std::size_t dimension = 0;
-  std::int64_t cluster_bits =
-      0;  // If positive: it looked like one singular root to this precision.
+  // If positive: it looked like one singular root to this precision.
+  std::int64_t cluster_bits = 0;
 
   [[nodiscard]] bool deflated() const { return !plan.stages.empty(); }
   [[nodiscard]] std::vector<std::size_t> Nullities() const {

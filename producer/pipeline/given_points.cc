@@ -43,8 +43,7 @@ std::string Reason(const Candidate& candidate) {
     case Kind::kOutsider:
       if (Log2Distance(finding.at.z, candidate.z) > candidate.log_reach) break;
       return "it leads to a point that solves only some of the equations, but is too rough to "
-             "prove "
-             "that no root is as near; give more digits";
+             "prove that no root is as near; give more digits";
     case Kind::kNotIsosingular:
       return "it seems to lie on a set of roots of isosingular dimension " +
              std::to_string(finding.dimension) +
