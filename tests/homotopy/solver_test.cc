@@ -131,7 +131,7 @@ TEST(Solver, PathsOfASparseSystemThatShootOutAreInfinite) {
     for (int i = 0; i + k < 9; ++i) sum += " + " + x[i] + "*" + x[i + k];
     equations.push_back("(" + sum + ")*x10 - " + std::to_string(k));
   }
-  std::ranges::rotate(equations, equations.begin() + 1);
+  std::rotate(equations.begin(), equations.begin() + 1, equations.end());
   const auto ends = Solver(ParseSystem(x, equations), 1).TrackAll(Context(2));
   EXPECT_EQ(Count(ends, Kind::kRegular), 256);
   EXPECT_EQ(Count(ends, Kind::kInfinite), 13122 - 256);
