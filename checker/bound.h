@@ -12,6 +12,9 @@
 namespace rurcheck {
 
 static_assert(std::numeric_limits<double>::is_iec559);
+#ifdef __FAST_MATH__
+#error "Build without -ffast-math: the bounds rely on IEEE 754 rounding."
+#endif
 
 template <bool kUp>
 struct Bound {
