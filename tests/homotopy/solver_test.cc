@@ -123,15 +123,16 @@ TEST(Solver, KeepsLargeRootsThatLookLikeDivergence) {
 // In eco-10, some paths reach 2^1000 before t is 1/2, and others seem to rest at 2^250.
 TEST(Solver, PathsOfASparseSystemThatShootOutAreInfinite) {
   Texts x;
-  Texts equations = {"1"};
+  Texts equations;
+  std::string linear = "1";
   for (int i = 1; i <= 10; ++i) x.push_back("x" + std::to_string(i));
   for (int k = 1; k < 10; ++k) {
-    equations[0] += " + " + x[k - 1];
+    linear += " + " + x[k - 1];
     std::string sum = x[k - 1];
     for (int i = 0; i + k < 9; ++i) sum += " + " + x[i] + "*" + x[i + k];
     equations.push_back("(" + sum + ")*x10 - " + std::to_string(k));
   }
-  std::rotate(equations.begin(), equations.begin() + 1, equations.end());
+  equations.push_back(linear);
   const auto ends = Solver(ParseSystem(x, equations), 1).TrackAll(Context(2));
   EXPECT_EQ(Count(ends, Kind::kRegular), 256);
   EXPECT_EQ(Count(ends, Kind::kInfinite), 13122 - 256);

@@ -114,7 +114,7 @@ class Benchmark:
             one = self.rurcert(katsura(n), *arguments, threads=1)
             job = f"katsura-{n} `{' '.join(arguments)}`"
             self.row(f"{job}, 2 threads", self.rurcert(katsura(n), *arguments), {"1 thread": one})
-            # Two runs that share nothing show the most that a second core gives on this machine.
+            # Two runs that share nothing show what a second core gives on this machine.
             run = shlex.join([PRODUCER, "system.poly", *arguments, "--threads", "1", "-q", "-o"])
             both = measure(["sh", "-c", f"{run} a.toml & {run} b.toml && wait $!"], self.folder,
                            self.timeout)
